@@ -15,7 +15,7 @@ use crate::explain::predict::{Among, Question, ask};
 use crate::explain::show::Depiction;
 use crate::explain::{Chapter, Listing, Moment, Phrase, Role, Scene, Step, Story, say};
 use crate::minimize::hopcroft::{Event, Hopcroft, Splitter};
-use crate::minimize::start;
+use crate::minimize::{quotient, start};
 
 type At<'a> = Moment<'a, Event>;
 
@@ -48,6 +48,10 @@ fn split_of(event: &Event) -> Option<Split> {
     }
 }
 
+fn join_event(event: &Event) -> Option<quotient::Event> {
+    if let Event::Join(event) = *event { Some(event) } else { None }
+}
+
 fn splitter(at: &At) -> Option<(Splitter, Option<Letter>)> {
     match *at.event? {
         Event::Taken(by) => Some((by, None)),
@@ -65,17 +69,7 @@ impl HopcroftStory {
         events: &[Event],
         scene: &Scene,
     ) -> Self {
-        let joins =
-            Step::picked(
-                events,
-                |event| if let Event::Join(event) = *event { Some(event) } else { None },
-            );
-        let join = JoinStory::new(
-            &result.quotient,
-            Step::picked(events, |event| Some(split_of(event)?.cut)),
-            joins,
-            scene,
-        );
+        let join = JoinStory::new(&result.quotient, events, split_of, join_event, scene);
         let mut runs = vec![vec![(Step::FIRST, 0..join.blocks.order().len())]];
         let (mut starting_at, mut cut_blocks) =
             (FxHashMap::from_iter([(0, 0)]), FxHashMap::default());

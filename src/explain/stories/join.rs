@@ -2,8 +2,7 @@
 
 use std::rc::Rc;
 
-use crate::automaton::Sets;
-use crate::automaton::State;
+use crate::automaton::{Split, State};
 use crate::explain::figure::Figure;
 use crate::explain::frame::{Panel, Table};
 use crate::explain::show::{Blocks, Depiction, TransitionTable};
@@ -17,32 +16,33 @@ pub(crate) struct JoinStory {
     pub(crate) dfa: Rc<Depiction>,
     pub(crate) minimal: Rc<Depiction>,
     pub(crate) blocks: Blocks,
-    classes: Rc<Sets>,
+
     /// The minimal state of each state of the DFA.
     class_of: Vec<Option<State>>,
     events: Vec<(Step, Event)>,
 }
 
 impl JoinStory {
-    /// `cuts` are as for [`Blocks::new`], and `events` are the recorded steps of the joining.
-    pub(crate) fn new(
+    /// `split_of` and `join_event` pick the splits and this chapter's steps out of the events.
+    pub(crate) fn new<E>(
         quotient: &Quotient,
-        cuts: impl Iterator<Item = (Step, usize)>,
-        events: impl Iterator<Item = (Step, Event)>,
+        events: &[E],
+        split_of: fn(&E) -> Option<Split>,
+        join_event: fn(&E) -> Option<Event>,
         scene: &Scene,
     ) -> JoinStory {
-        let (dfa, classes) = (scene.given(), quotient.classes.clone());
+        let (dfa, classes) = (scene.given(), &quotient.classes);
+        let cuts = Step::picked(events, split_of).map(|(step, split)| (step, split.cut));
         let minimal = Depiction::new(&quotient.minimal, scene.tag, "title-minimal");
         let mut class_of = vec![None; dfa.automaton.len()];
         for (class, members) in classes.iter().enumerate() {
             members.iter().for_each(|&member| class_of[member] = Some(State::new(class)));
         }
         JoinStory {
-            minimal: Rc::new(minimal.standing_for(&dfa, &classes)),
+            minimal: Rc::new(minimal.standing_for(&dfa, classes)),
             blocks: Blocks::new(&dfa, &quotient.partition, cuts),
-            events: events.collect(),
+            events: Step::picked(events, join_event).collect(),
             dfa,
-            classes,
             class_of,
         }
     }
@@ -70,7 +70,7 @@ impl JoinStory {
     fn current(&self, step: Step) -> (Option<State>, Vec<State>) {
         match self.event(step) {
             Some(Event::Joined(state) | Event::Completed { dead: state }) => {
-                (Some(state), self.classes.get(state.index()).to_vec())
+                (Some(state), self.minimal.set_of(state).to_vec())
             }
             Some(Event::DeadDropped { .. }) => {
                 let is_dead =
@@ -131,7 +131,7 @@ impl JoinStory {
         let minimal = (self.minimal.picture(at.view))
             .only_states(|state| state.index() < made)
             .only_moves(|_| is_complete || !start_is_dead)
-            .tinted(|state| tint(*self.classes.get(state.index()).first()?))
+            .tinted(|state| tint(*self.minimal.set_of(state).first()?))
             .states(Role::Current, state);
         if at.event.is_none() && self.dfa.automaton.len() > MOST_STATES_BESIDE_RESULT {
             return vec![minimal.panel()];
@@ -156,7 +156,7 @@ impl JoinStory {
         heading.rows(at.view, made, current.map(State::index), |row| {
             let state = State::new(row);
             let leading =
-                [table.state(state, true).into(), self.dfa.set(self.classes.get(row)).into()];
+                [table.state(state, true).into(), self.dfa.set(self.minimal.set_of(state)).into()];
             (table.row(state, leading, |letter| table.cell(state, letter, |_| true)))
                 .current_if(current == Some(state))
         })

@@ -12,7 +12,7 @@ use crate::explain::predict::{Among, Question, ask};
 use crate::explain::show::{Depiction, TransitionTable};
 use crate::explain::{Chapter, Listing, Moment, Phrase, Role, Scene, Step, Story, say};
 use crate::minimize::moore::Event;
-use crate::minimize::quotient::Quotient;
+use crate::minimize::quotient::{self, Quotient};
 use crate::minimize::start;
 
 type At<'a> = Moment<'a, Event>;
@@ -36,6 +36,10 @@ fn split_of(event: &Event) -> Option<Split> {
     }
 }
 
+fn join_event(event: &Event) -> Option<quotient::Event> {
+    if let Event::Join(event) = *event { Some(event) } else { None }
+}
+
 fn round(event: &Event) -> Option<usize> {
     match *event {
         Event::Signed(round) | Event::Split { round, .. } | Event::Stable(round) => Some(round),
@@ -50,17 +54,7 @@ impl MooreStory {
         events: &[Event],
         scene: &Scene,
     ) -> Self {
-        let joins =
-            Step::picked(
-                events,
-                |event| if let Event::Join(event) = *event { Some(event) } else { None },
-            );
-        let join = JoinStory::new(
-            result,
-            Step::picked(events, |event| Some(split_of(event)?.cut)),
-            joins,
-            scene,
-        );
+        let join = JoinStory::new(result, events, split_of, join_event, scene);
         let signed = Step::picked(events, |event| matches!(event, Event::Signed(_)).then_some(()))
             .map(|(step, ())| step);
         let set_aside = events.iter().find_map(|event| match event {

@@ -10,7 +10,7 @@ use crate::explain::predict::{Among, Question, ask};
 use crate::explain::show::{Depiction, Picture};
 use crate::explain::{Chapter, Listing, Moment, Phrase, Ref, Role, Scene, Step, Story, say};
 use crate::minimize::split_join::{Event, SplitJoin};
-use crate::minimize::start;
+use crate::minimize::{quotient, start};
 
 type At<'a> = Moment<'a, Event>;
 
@@ -38,6 +38,10 @@ fn split_of(event: &Event) -> Option<(State, Split)> {
     }
 }
 
+fn join_event(event: &Event) -> Option<quotient::Event> {
+    if let Event::Join(event) = *event { Some(event) } else { None }
+}
+
 impl SplitJoinStory {
     pub(crate) fn new(
         _: &Rc<Automaton>,
@@ -61,12 +65,8 @@ impl SplitJoinStory {
                 sets[set].splits.push((step, split));
             }
         }
-        let cuts = Step::numbered(events).filter_map(|(step, e)| Some((step, split_of(e)?.1.cut)));
-        let joins = Step::numbered(events).filter_map(|(step, event)| match event {
-            Event::Join(event) => Some((step, *event)),
-            _ => None,
-        });
-        let join = JoinStory::new(&result.quotient, cuts, joins, scene);
+        let split = |event: &Event| Some(split_of(event)?.1);
+        let join = JoinStory::new(&result.quotient, events, split, join_event, scene);
         SplitJoinStory { result: result.clone(), join, sets }
     }
 

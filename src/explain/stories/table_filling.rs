@@ -12,6 +12,7 @@ use crate::explain::frame::{Panel, Row, Table};
 use crate::explain::predict::{Expected, Question, ask};
 use crate::explain::show::Depiction;
 use crate::explain::{Chapter, Listing, Moment, Phrase, Ref, Role, Scene, Step, Story, say};
+use crate::minimize::quotient;
 use crate::minimize::table_filling::{Event, Pair, TableFilling};
 
 type At<'a> = Moment<'a, Event>;
@@ -19,6 +20,7 @@ type At<'a> = Moment<'a, Event>;
 const MOST_LINES: usize = 11;
 /// A longer word is cut short in the triangle.
 const MOST_LETTERS_IN_CELL: usize = 4;
+const MOST_LETTERS_IN_TEXT: usize = 30;
 /// Later passes share one chapter.
 const MOST_CHAPTERS: usize = 8;
 
@@ -35,6 +37,10 @@ fn current(event: &Event) -> Option<Pair> {
     if let Event::Marked(pair) = *event { Some(pair) } else { None }
 }
 
+fn join_event(event: &Event) -> Option<quotient::Event> {
+    if let Event::Join(event) = *event { Some(event) } else { None }
+}
+
 impl TableFillingStory {
     pub(crate) fn new(
         _: &Rc<Automaton>,
@@ -42,16 +48,11 @@ impl TableFillingStory {
         events: &[Event],
         scene: &Scene,
     ) -> Self {
-        let joins =
-            Step::picked(
-                events,
-                |event| if let Event::Join(event) = *event { Some(event) } else { None },
-            );
         let finals_marked =
             Step::numbered(events).find(|(_, event)| **event == Event::FinalsMarked);
         TableFillingStory {
             result: result.clone(),
-            join: JoinStory::new(&result.quotient, std::iter::empty(), joins, scene),
+            join: JoinStory::new(&result.quotient, events, |_| None, join_event, scene),
             finals_marked: finals_marked.map_or(Step::END, |(step, _)| step),
             marked: Step::picked(events, current).collect(),
             marked_at: Step::picked(events, current).map(|(step, pair)| (pair, step)).collect(),
@@ -182,8 +183,8 @@ impl Story for TableFillingStory {
                 letter = self.join.dfa.letter(letter),
                 pair = self.pair(pair).role(Role::Current),
                 next = self.pair(next),
-                shorter = self.word(next, 30),
-                word = self.word(pair, 30).role(Role::Current),
+                shorter = self.word(next, MOST_LETTERS_IN_TEXT),
+                word = self.word(pair, MOST_LETTERS_IN_TEXT).role(Role::Current),
             ),
             (Some(&Event::Start(event)), _) => self.join.start_sentence(event, at),
             (Some(Event::Listed), _) => {
@@ -265,7 +266,8 @@ impl Story for TableFillingStory {
                 let leads = self.join.dfa.letter(letter)
                     + " → "
                     + self.pair(self.result.triangle.after(pair, letter));
-                Row::new([self.pair(pair), leads, self.word(pair, 30)]).current_if(step == at.step)
+                Row::new([self.pair(pair), leads, self.word(pair, MOST_LETTERS_IN_TEXT)])
+                    .current_if(step == at.step)
             },
         )
     }
