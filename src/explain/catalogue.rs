@@ -137,6 +137,12 @@ impl Lang {
         grouped(digits).replace(DIGIT_GROUP, &self.format("digit-group", &FluentArgs::new()))
     }
 
+    /// The same for a number too long to read: its first and last digits, and how many it has.
+    pub(crate) fn long_number(self, digits: &str) -> Phrase {
+        let ends = Phrase::math(format!("{}…{}", &digits[..4], &digits[digits.len() - 4..]));
+        say!(self, "long-number", ends = ends, digits = digits.len())
+    }
+
     /// The message with `{name}` left in place of each of these arguments, for the page to fill in.
     pub(crate) fn template(self, id: &str, names: &[&'static str]) -> String {
         let values = names.iter().map(|&name| (name, format!("{{{name}}}"))).collect();

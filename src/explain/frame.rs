@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use super::figure::Figure;
+use super::figure::{Figure, Forest, Tree, TreeNode};
 use super::{Phrase, Refs, Role, View};
 
 #[derive(Debug, Serialize)]
@@ -52,6 +52,12 @@ pub(crate) struct Panel {
 impl Panel {
     pub(crate) fn new(key: impl ToString, title: Phrase, figure: Figure) -> Panel {
         Panel { key: key.to_string(), title, figure }
+    }
+
+    /// A syntax tree on its own.
+    pub(crate) fn tree(title: Phrase, nodes: Vec<TreeNode>) -> Panel {
+        let trees = vec![Tree { title, role: None, shown: true, nodes }];
+        Panel::new("tree", Phrase::default(), Figure::Forest(Forest { trees, arcs: Vec::new() }))
     }
 }
 

@@ -50,6 +50,12 @@ pub(crate) enum Ref {
     Local(&'static str, u32),
 }
 
+impl Ref {
+    pub(crate) fn with(self, related: impl IntoIterator<Item = Ref>) -> Refs {
+        Refs::from(self).with(related)
+    }
+}
+
 impl fmt::Display for Ref {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         match self {
@@ -157,6 +163,16 @@ impl Phrase {
         letter.map_or_else(|| Phrase::math('ε'), Phrase::letter)
     }
 
+    /// The items of a list of sorted labels: `a`, `b`, or `a–z` for a long run.
+    pub(crate) fn runs(labels: &[Option<char>]) -> impl Iterator<Item = Phrase> {
+        let runs =
+            labels.chunk_by(|one, next| one.map(|c| u32::from(c) + 1) == next.map(u32::from));
+        runs.flat_map(|run| match *run {
+            [first, _, _, .., last] => vec![Phrase::label(first) + "–" + Phrase::label(last)],
+            _ => run.iter().copied().map(Phrase::label).collect(),
+        })
+    }
+
     /// A word, without its middle if it is long.
     pub(crate) fn word(word: &[char]) -> Phrase {
         const END: usize = 16;
@@ -210,12 +226,6 @@ impl Phrase {
             span.refs = refs.clone();
         }
         self
-    }
-}
-
-impl Ref {
-    pub(crate) fn with(self, related: impl IntoIterator<Item = Ref>) -> Refs {
-        Refs::from(self).with(related)
     }
 }
 

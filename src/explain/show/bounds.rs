@@ -24,10 +24,10 @@ impl Bounds {
         const LONGEST: usize = 21;
         let digits = &self.written()[rank].1;
         if digits.len() <= LONGEST {
-            return Phrase::math(lang.digits(digits));
+            Phrase::math(lang.digits(digits))
+        } else {
+            lang.long_number(digits)
         }
-        let ends = Phrase::math(format!("{}…{}", &digits[..4], &digits[digits.len() - 4..]));
-        say!(lang, "long-number", ends = ends, digits = digits.len())
     }
 
     fn written(&self) -> &[(&'static str, String)] {

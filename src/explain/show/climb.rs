@@ -53,7 +53,7 @@ impl Climb {
     }
 
     /// `key` tells this X from the others.
-    pub(crate) fn from(&self, key: usize, x: &[State]) -> Rc<Crossing> {
+    pub(crate) fn crossing(&self, key: usize, x: &[State]) -> Rc<Crossing> {
         let cross = || {
             let ((stepper, namer), budget) =
                 (&mut *self.tools.borrow_mut(), &mut Budget::unlimited());

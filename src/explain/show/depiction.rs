@@ -204,12 +204,8 @@ impl Depiction {
 
     /// `a, b`, or `a–z` for a long run. The letters are sorted.
     pub(crate) fn letters(&self, letters: &[Letter]) -> Phrase {
-        let code = |letter: &Letter| self.automaton.alphabet().char(*letter).map(u32::from);
-        let runs = letters.chunk_by(|one, next| code(one).map(|code| code + 1) == code(next));
-        Phrase::list(runs.flat_map(|run| match run {
-            [first, _, _, .., last] => vec![self.letter(*first) + "–" + self.letter(*last)],
-            _ => run.iter().map(|&letter| self.letter(letter)).collect(),
-        }))
+        let labels = letters.iter().map(|&letter| self.automaton.alphabet().char(letter));
+        Phrase::list(Phrase::runs(&Vec::from_iter(labels)))
     }
 
     /// `1 → 2, 3 → 4`.

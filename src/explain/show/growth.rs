@@ -111,11 +111,10 @@ impl Growth {
             .states(Role::Current, row)
             .states(Role::Reached, added.map(|t| t.to))
             .moves(Role::Current, added.into_iter().chain(to_dead));
-        if !at.is_end() {
-            picture.titled(say!(at, "title-so-far", title = self.dfa.title(at.view.lang)))
-        } else {
-            picture.panel()
+        if at.is_end() {
+            return picture.panel();
         }
+        picture.titled(say!(at, "title-so-far", title = self.dfa.title(at.view.lang)))
     }
 
     /// `meaning` fills the column `heading` with what each state stands for.

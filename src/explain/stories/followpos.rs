@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::rows::{self, RowStory};
-use super::sets::{Terms, Walk, follow_lines};
+use super::sets::{Vocabulary, Walk, follow_lines};
 use crate::construct::sets::Event as Sets;
 use crate::determinize::followpos::{Event, Followpos};
 use crate::determinize::rows::Event as Row;
@@ -41,7 +41,7 @@ impl FollowposStory {
     ) -> Self {
         let mut walk = Walk::new(
             &result.sets,
-            Terms::DragonBook,
+            Vocabulary::DragonBook,
             Step::picked(events, |e| sets_event(e).copied()),
         );
         if let Some((step, _)) =

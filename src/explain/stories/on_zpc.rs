@@ -57,7 +57,7 @@ impl OnZpcStory {
     }
 
     fn crossing(&self, row: State) -> Rc<Crossing> {
-        self.climb.from(row.index(), self.rows.dfa.set_of(row))
+        self.climb.crossing(row.index(), self.rows.dfa.set_of(row))
     }
 }
 

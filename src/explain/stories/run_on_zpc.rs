@@ -36,7 +36,7 @@ impl RunOnZpcStory {
     }
 
     fn crossing(&self, read: usize) -> Rc<Crossing> {
-        self.climb.from(read, self.history.get(read))
+        self.climb.crossing(read, self.history.get(read))
     }
 
     fn role(&self, at: &At) -> Role {

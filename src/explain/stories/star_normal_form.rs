@@ -6,7 +6,7 @@ use super::sets::GlushkovStory;
 use crate::construct::position::nullable_nodes;
 use crate::construct::sets;
 use crate::construct::star_normal_form::{Event, StarNormalForm};
-use crate::explain::figure::{Figure, Forest, Line, Lines, Tree};
+use crate::explain::figure::{Figure, Line, Lines};
 use crate::explain::frame::{Panel, Row, Table};
 use crate::explain::predict::{Expected, Question, ask};
 use crate::explain::show::{Depiction, Outline, node_ref, subexpression, whole_expression};
@@ -100,7 +100,6 @@ impl StarNormalFormStory {
             }
             node.role = (Some(id) == current).then_some(Role::Current);
         });
-        let tree = Tree { title: say!(at, "title-syntax-tree"), role: None, shown: true, nodes };
 
         let is_finished = at.event == Some(&Event::Finished);
         let line = |left: &str, expr, role| Line {
@@ -115,11 +114,7 @@ impl StarNormalFormStory {
             line(if is_finished { "E• =" } else { "→" }, &now, Some(Role::Current)),
         ];
         vec![
-            Panel::new(
-                "tree",
-                Phrase::default(),
-                Figure::Forest(Forest { trees: vec![tree], arcs: Vec::new() }),
-            ),
+            Panel::tree(say!(at, "title-syntax-tree"), nodes),
             Panel::new("expression", Phrase::default(), Figure::Lines(Lines { lines })),
         ]
     }

@@ -116,7 +116,7 @@ fn plain_places(states: &[&GraphState], edges: &[Edge]) -> Vec<Place> {
     places.into_iter().map(|(x, y)| (x * widening, y)).collect()
 }
 
-fn fading(role: Option<Role>) -> Option<String> {
+fn dashed_if_dropped(role: Option<Role>) -> Option<String> {
     (role == Some(Role::Dropped)).then(|| "dashed".to_owned())
 }
 
@@ -158,7 +158,7 @@ pub(super) fn picture(graph: &Graph) -> String {
         }
         options.extend(is_final.then(|| "accepting".to_owned()));
         options.extend((pill.stretch > 0.0).then(|| "rectangle, rounded corners=4mm".to_owned()));
-        options.extend(fading(state.role));
+        options.extend(dashed_if_dropped(state.role));
         let (at, name) = (pill.centre.at(unit), text::set(&state.name));
         tikz += &format!("  \\node{} (q{}) at {at} {{{name}}};\n", bracketed(&options), state.id);
     }
@@ -170,7 +170,7 @@ pub(super) fn picture(graph: &Graph) -> String {
                 (vec![side.to_owned()], Vec::new())
             }
         };
-        options.extend(fading(edge.role));
+        options.extend(dashed_if_dropped(edge.role));
         let wrapping = || format!("text width={:.1}cm, align=flush center", WIDEST_LABEL * PIXEL);
         placing.extend(text::is_wide(&edge.label).then(wrapping));
         let (options, placing, label) =

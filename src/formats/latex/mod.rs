@@ -85,12 +85,7 @@ fn whole(automaton: &Automaton, places: Option<&[Place]>) -> Option<Graph> {
 
 /// `a, b`, or `a–z` for a long run.
 fn label(letters: &[Option<char>]) -> Option<Phrase> {
-    let runs = letters.chunk_by(|one, next| one.map(|c| u32::from(c) + 1) == next.map(u32::from));
-    let items = runs.flat_map(|run| match *run {
-        [first, _, _, .., last] => vec![Phrase::label(first) + "–" + Phrase::label(last)],
-        _ => run.iter().copied().map(Phrase::label).collect(),
-    });
-    let items: Vec<Phrase> = items.take(limits::TIKZ_LABEL + 1).collect();
+    let items: Vec<Phrase> = Phrase::runs(letters).take(limits::TIKZ_LABEL + 1).collect();
     if items.len() > limits::TIKZ_LABEL {
         return None;
     }

@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use crate::explain::{Lang, Phrase, say};
+use crate::explain::Lang;
 
 /// More digits than this are also given in short.
 const LONGEST: usize = 15;
@@ -21,10 +21,7 @@ impl Amount {
         let digits = number.to_string();
         let (head, tail) = digits.split_at(digits.len().min(LONGEST));
         let head = head.parse::<f64>().ok().filter(|&head| head > 0.0);
-        let short = (!tail.is_empty()).then(|| {
-            let ends = Phrase::math(format!("{}…{}", &digits[..4], &digits[digits.len() - 4..]));
-            say!(lang, "long-number", ends = ends, digits = digits.len()).to_string()
-        });
+        let short = (!tail.is_empty()).then(|| lang.long_number(&digits).to_string());
         let log = head.map(|head| head.log10() + tail.len() as f64);
         Amount { exact: lang.digits(&digits), short, log }
     }

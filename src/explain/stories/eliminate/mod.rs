@@ -256,8 +256,11 @@ impl Story for EliminationStory {
     }
 
     fn panels(&self, at: &At) -> Vec<Panel> {
-        let graph = if at.is_end() { self.result_lines(at) } else { self.graph(at) };
-        if at.is_end() { vec![self.given.picture(at.view).panel(), graph] } else { vec![graph] }
+        if at.is_end() {
+            vec![self.given.picture(at.view).panel(), self.result_lines(at)]
+        } else {
+            vec![self.graph(at)]
+        }
     }
 
     fn table(&self, at: &At) -> Table {

@@ -5,7 +5,7 @@ mod walk;
 
 use std::rc::Rc;
 
-pub(super) use walk::{Terms, Walk, follow_lines, follow_set};
+pub(super) use walk::{Vocabulary, Walk, follow_lines, follow_set};
 
 use crate::automaton::Transition;
 use crate::construct::sets::{Event, PositionAutomaton};
@@ -58,7 +58,7 @@ impl GlushkovStory {
             }
         }
         GlushkovStory {
-            walk: Walk::new(&result.sets, Terms::Papers, events),
+            walk: Walk::new(&result.sets, Vocabulary::Papers, events),
             ends: result.ends.clone(),
             nfa: Rc::new(Depiction::new(&result.nfa, scene.tag, "title-position-automaton")),
             totals: (expanded[0] != Step::END).then_some((written, met_again)),

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::At;
 use crate::construct::sets::{Event, Pair, PositionSets};
-use crate::explain::figure::{Figure, Forest, Grid, GridCell, Label, Line, Lines, Tree, TreeNode};
+use crate::explain::figure::{Figure, Grid, GridCell, Label, Line, Lines, TreeNode};
 use crate::explain::frame::{Panel, Row, Table};
 use crate::explain::predict::{Among, Question, ask};
 use crate::explain::show::{Outline, node_ref, position, position_set, subexpression, token_text};
@@ -15,7 +15,7 @@ const MOST_LINES: usize = 12;
 
 /// What the sets are called.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Terms {
+pub(crate) enum Vocabulary {
     Papers,
     /// With the end marker in the tree.
     DragonBook,
@@ -23,7 +23,7 @@ pub(crate) enum Terms {
 
 pub(crate) struct Walk {
     pub(crate) sets: Rc<PositionSets>,
-    terms: Terms,
+    vocabulary: Vocabulary,
     visited: Vec<Step>,
     /// By operator. The last entry is for the end marker.
     pub(crate) paired: Vec<Step>,
@@ -87,7 +87,7 @@ fn note(positions: impl Iterator<Item = Position>, role: Role, shown: bool) -> L
 impl Walk {
     pub(crate) fn new(
         sets: &Rc<PositionSets>,
-        terms: Terms,
+        vocabulary: Vocabulary,
         events: impl Iterator<Item = (Step, Event)>,
     ) -> Walk {
         let expr = &sets.expr;
@@ -101,7 +101,7 @@ impl Walk {
                 _ => {}
             }
         }
-        Walk { sets: sets.clone(), terms, visited, paired }
+        Walk { sets: sets.clone(), vocabulary, visited, paired }
     }
 
     pub(crate) fn current(at: &At) -> Option<NodeId> {
@@ -130,7 +130,7 @@ impl Walk {
 
     pub(crate) fn sentence(&self, at: &At) -> Phrase {
         let (expr, nullable, book) =
-            (&*self.sets.expr, &self.sets.nullable, self.terms == Terms::DragonBook);
+            (&*self.sets.expr, &self.sets.nullable, self.vocabulary == Vocabulary::DragonBook);
         let Some(id) = Walk::current(at) else {
             let (count, whole) = (expr.positions().len(), subexpression(expr, expr.root()));
             return say!(at, "sets-numbered", count = count, whole = whole, book = book);
@@ -248,19 +248,13 @@ impl Walk {
                 is_operand.then_some(Role::Reached)
             };
         };
-        let book = self.terms == Terms::DragonBook;
+        let book = self.vocabulary == Vocabulary::DragonBook;
         let nodes = if book {
             outline.nodes_with_markers(false, dress)
         } else {
             outline.nodes(true, dress)
         };
-        let tree =
-            Tree { title: say!(at, "sets-tree", book = book), role: None, shown: true, nodes };
-        Panel::new(
-            "tree",
-            Phrase::default(),
-            Figure::Forest(Forest { trees: vec![tree], arcs: Vec::new() }),
-        )
+        Panel::tree(say!(at, "sets-tree", book = book), nodes)
     }
 
     pub(crate) fn is_there(&self, pair: &Pair, at: &At) -> bool {
@@ -335,7 +329,7 @@ impl Walk {
     }
 
     pub(crate) fn table(&self, at: &At) -> Table {
-        let (expr, book) = (&self.sets.expr, self.terms == Terms::DragonBook);
+        let (expr, book) = (&self.sets.expr, self.vocabulary == Vocabulary::DragonBook);
         let gains =
             |x: Position| self.sets.follow(x).iter().any(|pair| self.paired[pair.maker] == at.step);
         let focus =

@@ -8,7 +8,7 @@ use rustc_hash::FxHashMap;
 
 use crate::automaton::{State, Transition};
 use crate::construct::thompson::{Built, Fragment, Thompson, own_moves};
-use crate::explain::figure::{Fence, Figure, Forest, Tree};
+use crate::explain::figure::{Fence, Figure};
 use crate::explain::frame::{Panel, Table};
 use crate::explain::predict::{Among, Question, ask};
 use crate::explain::show::{Depiction, Outline, TransitionTable, node_ref, subexpression};
@@ -210,16 +210,7 @@ impl Story for ThompsonStory {
                 (!is_built(id, at)).then_some(Role::Faded)
             };
         });
-        let trees =
-            vec![Tree { title: say!(at, "title-syntax-tree"), role: None, shown: true, nodes }];
-        vec![
-            Panel::new(
-                "tree",
-                Phrase::default(),
-                Figure::Forest(Forest { trees, arcs: Vec::new() }),
-            ),
-            panel,
-        ]
+        vec![Panel::tree(say!(at, "title-syntax-tree"), nodes), panel]
     }
 
     fn table(&self, at: &At) -> Table {

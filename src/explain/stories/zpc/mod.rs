@@ -155,6 +155,11 @@ impl ZpcStory {
         }
     }
 
+    /// Whether both forests were finished before this step.
+    fn has_links(&self, at: &At) -> bool {
+        self.finished[Side::First as usize] < at.step || at.event.is_none()
+    }
+
     /// Whether an earlier step dropped the link.
     fn is_gone(&self, link: Link, at: &At) -> bool {
         link.is_redundant
@@ -301,12 +306,6 @@ impl Story for ZpcStory {
 
     fn result(&self) -> Option<Rc<Depiction>> {
         Some(self.nfa.clone())
-    }
-}
-
-impl ZpcStory {
-    fn has_links(&self, at: &At) -> bool {
-        self.finished[Side::First as usize] < at.step || at.event.is_none()
     }
 }
 
