@@ -143,9 +143,7 @@ impl Marker {
             _ => (Verdict::Unreadable, error.message(lang)),
         })?;
         let doubts = if drawing.is_literal { &[] } else { &understood.doubts[..] };
-        let first = doubts.first().map(|doubt| drawing.explain(doubt, lang));
-        let more = (doubts.len() > 1).then(|| say!(lang, "label-more", count = doubts.len() - 1));
-        let guesses = first.into_iter().chain(more).collect();
+        let guesses = Vec::from_iter(drawing.explain_first(doubts, lang));
         Ok((Value::Automaton(Rc::new(understood.automaton)), guesses))
     }
 }

@@ -1,13 +1,16 @@
 //! Comparing two inputs.
 
 use std::io::Write;
+use std::rc::Rc;
 
 use super::{Error, Format, Input, Options};
-use crate::automaton::equivalence::compare;
-use crate::explain::{Phrase, say};
+use crate::automaton::Automaton;
+use crate::automaton::equivalence::{Difference, compare};
+use crate::explain::{Lang, Phrase, say};
 use crate::expr::write_word;
 use crate::formats::{json, text};
-use crate::route::{EQUIVALENCE, Section, tell_equivalence};
+use crate::route::{EQUIVALENCE, Section, Stopped, tell_equivalence};
+use crate::stage::{Job, Value};
 use crate::trace::Silent;
 
 /// Writes whether two inputs have the same language, or else the shortest word on which they
@@ -18,31 +21,20 @@ pub fn equiv(
     options: &Options,
     out: &mut dyn Write,
 ) -> Result<bool, Error> {
-    let (lang, mut job) = (options.lang(), options.job());
-    let mut minimal = |input: &Input| {
-        input.value.minimal_dfa(&mut job).map_err(|stop| Error::stopped(&stop, lang))
-    };
-    let (first, second) = (minimal(inputs[0])?, minimal(inputs[1])?);
+    let (lang, mut job) = (options.lang, options.job());
+    let is_json = is_json(format, lang)?;
+    let [first, second] = dfas(inputs, Value::minimal_dfa, &mut job, lang)?;
     let walk = compare([&first, &second], &mut job.budget, &mut Silent)
         .map_err(|limit| Error::limit(limit, lang))?;
-    match (format, &walk.difference) {
-        (Format::Json, difference) => json::verdict(out, difference.as_ref())?,
-        (Format::Text, None) => writeln!(out, "{}", say!(lang, "equiv-equal"))?,
-        (Format::Text, Some(difference)) => {
-            let word =
-                Phrase::prose(write_word(&difference.word).replace(char::is_control, "\u{FFFD}"));
-            writeln!(
-                out,
-                "{}",
-                say!(
-                    lang,
-                    "equiv-different",
-                    word = word,
-                    is_first = difference.is_accepted_by_first
-                )
-            )?;
+    match &walk.difference {
+        difference if is_json => json::verdict(out, difference.as_ref())?,
+        None => writeln!(out, "{}", say!(lang, "equiv-equal"))?,
+        Some(Difference { word, is_accepted_by_first }) => {
+            let word = Phrase::prose(write_word(word).replace(char::is_control, "\u{FFFD}"));
+            let verdict =
+                say!(lang, "equiv-different", word = word, is_first = *is_accepted_by_first);
+            writeln!(out, "{verdict}")?;
         }
-        _ => return Err(Error::input(say!(lang, "format-not-for-equiv"))),
     }
     Ok(walk.difference.is_none())
 }
@@ -54,17 +46,30 @@ pub fn trace_equiv(
     options: &Options,
     out: &mut dyn Write,
 ) -> Result<bool, Error> {
-    let (lang, mut job) = (options.lang(), options.job());
-    let mut dfa = |input: &Input| {
-        input.value.own_or_minimal_dfa(&mut job).map_err(|stop| Error::stopped(&stop, lang))
-    };
-    let told = tell_equivalence([dfa(inputs[0])?, dfa(inputs[1])?], &mut job.budget)
-        .map_err(|limit| Error::limit(limit, lang))?;
-    let sections = [Section { id: EQUIVALENCE, narrative: &told }];
-    match format {
-        Format::Text => text::trace(out, &sections, lang)?,
-        Format::Json => json::trace(out, &sections, lang)?,
-        _ => return Err(Error::input(say!(lang, "format-not-for-equiv"))),
-    }
+    let (lang, mut job) = (options.lang, options.job());
+    let write = if is_json(format, lang)? { json::trace } else { text::trace };
+    let dfas = dfas(inputs, Value::own_or_minimal_dfa, &mut job, lang)?;
+    let told =
+        tell_equivalence(dfas, &mut job.budget).map_err(|limit| Error::limit(limit, lang))?;
+    write(out, &[Section { id: EQUIVALENCE, narrative: &told }], lang)?;
     Ok(told.story.walk.difference.is_none())
+}
+
+fn is_json(format: Format, lang: Lang) -> Result<bool, Error> {
+    match format {
+        Format::Text | Format::Json => Ok(format == Format::Json),
+        _ => Err(Error::input(say!(lang, "format-not-for-equiv"))),
+    }
+}
+
+fn dfas(
+    inputs: [&Input; 2],
+    dfa_of: fn(&Value, &mut Job) -> Result<Rc<Automaton>, Stopped>,
+    job: &mut Job,
+    lang: Lang,
+) -> Result<[Rc<Automaton>; 2], Error> {
+    let [first, second] = inputs;
+    let mut dfa =
+        |input: &Input| dfa_of(&input.value, job).map_err(|stop| Error::stopped(&stop, lang));
+    Ok([dfa(first)?, dfa(second)?])
 }

@@ -39,7 +39,7 @@ impl<W: Write> Gradebook<W> {
         options: &Options,
         mut out: W,
     ) -> Result<Self, Error> {
-        let lang = options.lang();
+        let lang = options.lang;
         let mut marker = Marker::new(&solution.value, expect, options.job())
             .map_err(|stop| Error::stopped(&stop, lang))?;
         (marker.notation.plus, marker.notation.dot) = (options.plus, options.dot);

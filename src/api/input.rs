@@ -35,7 +35,7 @@ pub struct Input {
 impl Input {
     /// Reads an expression, in the notation of a textbook, of LaTeX or of code.
     pub fn expression(text: &str, options: &Options) -> Result<Input, Error> {
-        let lang = options.lang();
+        let lang = options.lang;
         let notation =
             Notation { plus: options.plus, dot: options.dot, alphabet: options.alphabet.clone() };
         let reading = read(text, &notation).map_err(|error| {
@@ -50,7 +50,7 @@ impl Input {
 
     /// Reads a JFLAP file, our JSON or a text with an expression. The kind is known from the content.
     pub fn file(file: impl Read, options: &Options) -> Result<Input, Error> {
-        let lang = options.lang();
+        let lang = options.lang;
         let bytes = bytes_of(file).map_err(|error| Error::new(ErrorKind::Input, error))?;
         let file = files::read(&bytes, &options.alphabet, &mut options.job().budget, lang);
         let file = file.map_err(|error| match error {
@@ -69,7 +69,7 @@ impl Input {
     }
 
     fn drawing(mut drawing: Drawing, options: &Options) -> Result<Input, Error> {
-        let lang = options.lang();
+        let lang = options.lang;
         drawing.is_literal = options.labels == Labels::Literal;
         let understood =
             drawing.understand(added_letters(&options.alphabet), &mut options.job().budget);

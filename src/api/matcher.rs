@@ -17,7 +17,7 @@ pub struct Matcher {
 impl Matcher {
     /// Fails only if the input is past a limit.
     pub fn new(input: &Input, options: &Options) -> Result<Matcher, Error> {
-        let (lang, mut budget) = (options.lang(), options.job().budget);
+        let (lang, mut budget) = (options.lang, options.job().budget);
         let tester =
             Tester::new(&input.value, &mut budget).map_err(|limit| Error::running(limit, lang))?;
         Ok(Matcher { tester, budget, lang })

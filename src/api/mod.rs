@@ -54,10 +54,6 @@ pub struct Options {
 }
 
 impl Options {
-    fn lang(&self) -> Lang {
-        self.lang
-    }
-
     fn job(&self) -> Job {
         let budget = self.max_states.map(Budget::for_states).unwrap_or_default();
         Job {
@@ -91,7 +87,7 @@ pub enum Format {
 
 /// Each algorithm's id and description.
 pub fn algorithms(options: &Options) -> Vec<(&'static str, String)> {
-    ALGORITHMS.iter().map(|row| (row.id, row.description(options.lang()).to_string())).collect()
+    ALGORITHMS.iter().map(|row| (row.id, row.description(options.lang).to_string())).collect()
 }
 
 fn plan(route: &str, input: &Input, lang: Lang) -> Result<Route, Error> {
@@ -106,7 +102,7 @@ pub fn show(
     options: &Options,
     out: &mut dyn Write,
 ) -> Result<(), Error> {
-    let (lang, mut job) = (options.lang(), options.job());
+    let (lang, mut job) = (options.lang, options.job());
     let file = match format {
         Format::Text => None,
         Format::Json => Some(FileFormat::Json),
@@ -148,7 +144,7 @@ pub fn trace(
     options: &Options,
     out: &mut dyn Write,
 ) -> Result<(), Error> {
-    let lang = options.lang();
+    let lang = options.lang;
     if matches!(format, Format::Dot | Format::Tikz | Format::Jff) {
         return Err(Error::input(say!(lang, "format-not-for-trace")));
     }
@@ -167,7 +163,7 @@ pub fn trace(
 }
 
 fn run_word(journey: &Journey, word: &str, options: &Options) -> Result<Box<dyn Narrative>, Error> {
-    let (lang, runners) = (options.lang(), journey.runners());
+    let (lang, runners) = (options.lang, journey.runners());
     let known: Vec<&str> = runners.iter().map(|&(id, _)| id).collect();
     let wanted = options.on.as_deref().or(known.last().copied()).unwrap_or_default();
     let Some((_, runner)) = runners.into_iter().rfind(|&(id, _)| id == wanted) else {

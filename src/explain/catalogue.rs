@@ -94,6 +94,7 @@ impl Lang {
     }
 
     /// The message `cli-<id>`, if there is one. Private to the `starforest` command.
+    #[cfg(feature = "cli")]
     #[doc(hidden)]
     pub fn command_line_text(self, id: &str, values: &[(&'static str, &str)]) -> Option<String> {
         let id = format!("cli-{id}");

@@ -22,13 +22,13 @@ fn wrapped(text: &str, line: usize) -> String {
     Vec::from_iter(lines).join("\\n\" +\n    \"")
 }
 
-pub(crate) fn expression(out: &mut dyn Write, expr: &Expr) -> io::Result<()> {
+pub(super) fn expression(out: &mut dyn Write, expr: &Expr) -> io::Result<()> {
     let label = wrapped(&expr.to_string(), 100);
     writeln!(out, "digraph expression {{\n  0 [shape=none, label=\"{label}\"];\n}}")
 }
 
 /// `dot` makes its own layout. `neato -n` keeps the places.
-pub(crate) fn automaton(
+pub(super) fn automaton(
     out: &mut dyn Write,
     automaton: &Automaton,
     places: Option<&[Place]>,

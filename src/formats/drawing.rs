@@ -168,6 +168,17 @@ impl Drawing {
         )
     }
 
+    /// Says how the first doubtful label was read, and how many more there are.
+    pub(crate) fn explain_first(
+        &self,
+        doubts: &[(usize, Arc<Expr>)],
+        lang: Lang,
+    ) -> Option<Phrase> {
+        let (first, rest) = doubts.split_first()?;
+        let more = (!rest.is_empty()).then(|| say!(lang, "label-more", count = rest.len()));
+        Some(Phrase::sentences([self.explain(first, lang)].into_iter().chain(more)))
+    }
+
     fn name(&self, index: usize) -> String {
         let name = &self.states[index].name;
         if name.is_empty() { format!("q{index}") } else { name.clone() }

@@ -1,7 +1,7 @@
 //! Results and traces as files.
 
 pub(crate) mod csv;
-pub(crate) mod dot;
+mod dot;
 pub(crate) mod drawing;
 mod jff;
 pub(crate) mod json;

@@ -97,15 +97,11 @@ pub(super) fn read_drawing(
             span: None,
             is_in_route: false,
         })?;
-    let notice = doubts.first().map(|first| {
-        let more = (doubts.len() > 1).then(|| say!(lang, "label-more", count = doubts.len() - 1));
+    let notice = drawing.explain_first(&doubts, lang).map(|message| {
         let other = Drawing { is_literal: !drawing.is_literal, ..drawing.clone() };
         let label =
             say!(lang, if other.is_literal { "label-use-literal" } else { "label-use-drawn" });
-        Notice {
-            message: Phrase::sentences([drawing.explain(first, lang)].into_iter().chain(more)),
-            switch: Some((label, Change::Drawing(other))),
-        }
+        Notice { message, switch: Some((label, Change::Drawing(other))) }
     });
     let read_as = ReadAs {
         pieces: Vec::new(),
