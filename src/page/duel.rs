@@ -1,6 +1,7 @@
 //! Two inputs being compared. To the page it is a route of one stage.
 
 use super::route_bar::{Card, Status};
+use super::watch::{Query, Watch};
 use crate::explain::stories::equivalence::EquivalenceStory;
 use crate::explain::{Lang, Narrative, Phrase, Told, say};
 use crate::route::{EQUIVALENCE, Journey, tell_equivalence};
@@ -13,11 +14,14 @@ pub(super) struct Duel {
 }
 
 impl Duel {
-    pub(super) fn new(first: Result<Value, Phrase>) -> Duel {
+    pub(super) fn new(first: &Query, lang: Lang) -> Duel {
+        let first = Watch::open(first, lang)
+            .map(|(watch, _)| watch.journey.input)
+            .map_err(|fault| fault.message);
         Duel { first, outcome: None }
     }
 
-    pub(super) fn fight(&mut self, second: &Journey, lang: Lang) {
+    pub(super) fn compare(&mut self, second: &Journey, lang: Lang) {
         let mut job = second.job.clone();
         let first = self
             .first

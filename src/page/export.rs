@@ -3,14 +3,14 @@
 use serde::Deserialize;
 use serde_json::to_string;
 
+use super::budget;
 use super::watch::Watch;
 use crate::explain::{Lang, Phrase, View};
 use crate::formats::result::{self, FileFormat};
 use crate::formats::{Unwritten, latex, layout};
-use crate::limits;
+
 use crate::route::{RUN, Section};
 use crate::stage::Facts;
-use crate::trace::Budget;
 
 /// A `stage` that is none of the route's stands for the input.
 #[derive(Debug, Deserialize)]
@@ -57,9 +57,9 @@ impl Export {
             Export::File { stage, format, places } => {
                 let product = find(&stage).map(|stage| &stage.product);
                 let value = product.map_or_else(|| journey.input.clone(), |own| own.value());
-                let mut budget = Budget::for_states(limits::STATES_ON_PAGE);
+
                 let facts = match product.filter(|_| format == FileFormat::Json) {
-                    Some(product) => product.facts(&mut budget),
+                    Some(product) => product.facts(&mut budget()),
                     None => Ok(Facts::default()),
                 };
                 let states = value.automaton().map(|automaton| automaton.len());

@@ -4,8 +4,9 @@ use base64::Engine;
 use base64::engine::general_purpose::STANDARD;
 use serde::Serialize;
 
+use super::budget;
 use super::take::fits;
-use super::watch::{Query, budget};
+use super::watch::Query;
 use crate::explain::{Lang, Phrase, say};
 use crate::formats::drawing::{Drawing, DrawingError};
 use crate::formats::read::{self, Content, FileError};

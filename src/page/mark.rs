@@ -5,7 +5,8 @@ use base64::engine::general_purpose::STANDARD;
 use serde::Deserialize;
 use serde_json::to_string;
 
-use super::watch::{Query, budget};
+use super::budget;
+use super::watch::Query;
 use crate::explain::{Lang, Phrase, say};
 use crate::formats::csv::{Csv, Separator};
 use crate::marking::{MarkRow, Marker};

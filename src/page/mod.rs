@@ -29,11 +29,13 @@ use crate::explain::why::Pick;
 use crate::explain::{Lang, View, say};
 use crate::limits;
 use crate::marking::Marker;
+use crate::route::{Kind, Route};
 use crate::stage::Job;
 use crate::trace::Budget;
 use duel::Duel;
 use examples::Example;
-use watch::{Query, Watch};
+use reading::Fault;
+use watch::{Opened, Query, Watch};
 
 #[derive(Debug, Deserialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
@@ -124,6 +126,22 @@ struct Welcome {
 /// The arguments that the page's own messages may have.
 const PAGE_ARGUMENTS: &[&str] = &["name", "number", "total"];
 
+fn budget() -> Budget {
+    Budget::for_states(limits::STATES_ON_PAGE)
+}
+
+fn job() -> Job {
+    Job { budget: budget(), ..Job::default() }
+}
+
+/// The page carries a route on to the minimal DFA, unless it goes back to an expression.
+fn whole_route(mut route: Route) -> Route {
+    if route.gives() != Kind::Expression {
+        route.extend_to(Kind::Minimal);
+    }
+    route
+}
+
 #[derive(Default)]
 pub(crate) struct Session {
     pub(crate) lang: Lang,
@@ -139,23 +157,7 @@ impl Session {
         let lang = self.lang;
         match request {
             Request::Welcome => to_string(&self.welcome()),
-            Request::Open { query } => {
-                to_string(&Watch::open(&query, lang).map(|(watch, mut opened)| {
-                    let first = query.against.as_deref().map(|first| Watch::open(first, lang));
-                    self.duel = first.map(|first| {
-                        Duel::new(
-                            first
-                                .map(|(first, _)| first.journey.input)
-                                .map_err(|fault| fault.message),
-                        )
-                    });
-                    if let Some(duel) = &self.duel {
-                        opened.cards = vec![duel.card(lang)];
-                    }
-                    self.watch = Some(watch);
-                    opened
-                }))
-            }
+            Request::Open { query } => to_string(&self.open(&query)),
             Request::Compare { question } => question.answer(lang),
             Request::Read { name, bytes, alphabet } => {
                 to_string(&file::read(&name, &bytes, alphabet.unwrap_or_default(), lang))
@@ -164,18 +166,15 @@ impl Session {
             Request::Advance => to_string(&self.watch.as_mut().map(|watch| match &mut self.duel {
                 None => watch.advance(lang),
                 Some(duel) => {
-                    duel.fight(&watch.journey, lang);
+                    duel.compare(&watch.journey, lang);
                     vec![duel.card(lang)]
                 }
             })),
             Request::Question { stage, step, answer } => {
                 to_string(&self.watch.as_ref().and_then(|watch| {
                     let question = watch.narrative(&stage)?.question(step, lang)?;
-                    let job = Job {
-                        budget: Budget::for_states(limits::STATES_ON_PAGE),
-                        ..Job::default()
-                    };
-                    Some(predict::asked(&question, answer.as_deref(), &job, lang))
+
+                    Some(predict::asked(&question, answer.as_deref(), &job(), lang))
                 }))
             }
             Request::Practice { route, stage, size, seed } => {
@@ -212,6 +211,17 @@ impl Session {
                 &self.watch.as_ref().and_then(|watch| why::why(&watch.journey, pick, other, lang)),
             ),
         }
+    }
+
+    fn open(&mut self, query: &Query) -> Result<Opened, Fault> {
+        let lang = self.lang;
+        let (watch, mut opened) = Watch::open(query, lang)?;
+        self.watch = Some(watch);
+        self.duel = query.against.as_deref().map(|first| Duel::new(first, lang));
+        if let Some(duel) = &self.duel {
+            opened.cards = vec![duel.card(lang)];
+        }
+        Ok(opened)
     }
 
     fn welcome(&self) -> Welcome {

@@ -97,21 +97,17 @@ pub(super) fn cards(journey: &Journey, lang: Lang) -> Vec<Card> {
             gives: algorithm.gives,
             caption: caption.to_string(),
             status,
-            without: journey
-                .route
-                .of(journey
-                    .route
-                    .algorithms()
-                    .iter()
-                    .copied()
-                    .filter(|other| other.id != algorithm.id))
-                .filter(|_| algorithm.is_optional())
-                .map(|route| route.to_string()),
+            without: without(&journey.route, algorithm),
             has_store: algorithm.has_store(),
             choices: choices(&journey.route, algorithm.gives, lang),
         }
     };
     journey.route.algorithms().iter().enumerate().map(card).collect()
+}
+
+fn without(route: &Route, extra: &Algorithm) -> Option<String> {
+    let others = route.algorithms().iter().copied().filter(|other| other.id != extra.id);
+    route.of(others).filter(|_| extra.is_optional()).map(|route| route.to_string())
 }
 
 /// An algorithm that does not share the weakness of the one that stopped.

@@ -4,14 +4,14 @@ use serde::{Deserialize, Serialize};
 
 use super::reading::{self, Fault, ReadAs};
 use super::route_bar::{self, Card, Gap, RunChoice, Status};
+use super::{budget, whole_route};
 use crate::automaton::Store;
 use crate::explain::{Lang, Narrative, say};
 use crate::expr::{Dot, Notation, Plus, read_word};
 use crate::formats::drawing::Drawing;
-use crate::limits;
+
 use crate::route::{Journey, Kind, RUN, Route};
 use crate::stage::{Job, Refusal, Settings, Value, read_order};
-use crate::trace::Budget;
 
 /// All that the results depend on.
 #[derive(Debug, Default, Deserialize)]
@@ -56,10 +56,6 @@ pub(super) struct Watch {
     run: Option<Box<dyn Narrative>>,
 }
 
-pub(super) fn budget() -> Budget {
-    Budget::for_states(limits::STATES_ON_PAGE)
-}
-
 impl Query {
     /// The expression or the automaton, and how it was read.
     pub(super) fn input(&self, lang: Lang) -> Result<(Value, ReadAs), Fault> {
@@ -77,14 +73,12 @@ impl Query {
 impl Watch {
     pub(super) fn open(query: &Query, lang: Lang) -> Result<(Watch, Opened), Fault> {
         let (input, read_as) = query.input(lang)?;
-        let mut route = Route::adapt(&query.route, Kind::of(&input)).map_err(|error| Fault {
+        let route = Route::adapt(&query.route, Kind::of(&input)).map_err(|error| Fault {
             message: error.message(lang),
             span: None,
             is_in_route: true,
         })?;
-        if route.gives() != Kind::Expression {
-            route.extend_to(Kind::Minimal);
-        }
+
         let job = Job {
             settings: Settings {
                 complete: query.complete,
@@ -93,7 +87,7 @@ impl Watch {
             },
             budget: budget(),
         };
-        let journey = Journey::new(input, route, job);
+        let journey = Journey::new(input, whole_route(route), job);
         let (cards, gaps) = (route_bar::cards(&journey, lang), route_bar::gaps(&journey, lang));
         Ok((Watch { journey, run: None }, Opened { read_as, cards, gaps }))
     }

@@ -1,11 +1,11 @@
 //! Finds the automaton that a pick is in, and the stage that made it.
 
+use super::budget;
 use crate::automaton::State;
 use crate::explain::why::{Inquiry, Pick, Reasons, first_step_with};
 use crate::explain::{Lang, Scene};
-use crate::limits;
+
 use crate::route::Journey;
-use crate::trace::Budget;
 
 /// `None` if the journey has no such state or transition.
 pub(crate) fn why(
@@ -33,9 +33,9 @@ pub(crate) fn why(
     let on = automata.into_iter().flatten().find(|automaton| automaton.tag == pick.tag)?;
 
     let expr = source.expression().map(|expr| &**expr);
-    let budget = Budget::for_states(limits::STATES_ON_PAGE);
-    let reasons =
-        Inquiry { on: &on, earlier, expr, budget, lang }.answer(pick, other.map(State))?;
+
+    let reasons = Inquiry { on: &on, earlier, expr, budget: budget(), lang }
+        .answer(pick, other.map(State))?;
     let appears = made
         .last()
         .and_then(|stage| Some((stage.algorithm.id, first_step_with(pick, &*stage.narrative)?)));

@@ -6,12 +6,13 @@ mod tests;
 
 use serde::{Deserialize, Serialize};
 
+use super::job;
 use super::reading::{Fault, ReadAs};
-use super::watch::{Query, budget};
+use super::watch::Query;
 use crate::explain::{Lang, Phrase, say};
 use crate::expr::write_word;
 use crate::route::{Expect, Grader, Verdict};
-use crate::stage::Job;
+
 pub(super) use shipped::{Shipped, shipped};
 
 const SAMPLE_WORDS: usize = 8;
@@ -42,10 +43,6 @@ pub(super) struct Judged {
     note: Phrase,
     /// The shortest word that the answer gets wrong, as it would be typed.
     word: Option<String>,
-}
-
-fn job() -> Job {
-    Job { budget: budget(), ..Job::default() }
 }
 
 pub(super) fn study(solution: &Query, lang: Lang) -> Result<Studied, Fault> {

@@ -7,6 +7,7 @@ mod worth;
 
 use serde::{Deserialize, Serialize};
 
+use super::whole_route;
 use crate::route::{Kind, Route};
 use random::Random;
 
@@ -37,24 +38,16 @@ pub(super) struct Practice {
 pub(super) fn make(ids: &str, stage: &str, size: Size, seed: u32) -> Option<Practice> {
     let asked = Route::adapt(ids, Kind::Expression)
         .unwrap_or_else(|_| Route::default_to(Kind::Minimal, Kind::Expression));
-    let asked = whole(asked);
+    let asked = whole_route(asked);
     let stages = asked.algorithms();
     let stage = stages.iter().find(|own| own.id == stage).unwrap_or(&stages[0]).id;
     let usual = if stage == "remove-epsilon" { "thompson,remove-epsilon" } else { stage };
-    let usual = whole(Route::plan(usual, Kind::Expression).ok()?);
+    let usual = whole_route(Route::plan(usual, Kind::Expression).ok()?);
     let tries = if asked.to_string() == usual.to_string() { 0 } else { TRIES_ON_OWN_ROUTE };
     [(asked, tries), (usual, MOST_TRIES)].into_iter().find_map(|(route, tries)| {
         let text = search(&route.until(stage)?, size, seed, tries)?;
         Some(Practice { text, route: route.to_string(), stage })
     })
-}
-
-/// As the route bar has it.
-fn whole(mut route: Route) -> Route {
-    if route.gives() != Kind::Expression {
-        route.extend_to(Kind::Minimal);
-    }
-    route
 }
 
 fn search(route: &Route, size: Size, seed: u32, tries: usize) -> Option<String> {
