@@ -4,7 +4,7 @@ use proptest::prelude::*;
 
 use super::support::frames::{check_chapters, checked_frame};
 use super::support::inputs::{expressions, seeded, short_words, values};
-use super::support::{automaton, expression, job, parse, plain, product};
+use super::support::{automaton, expression, job, journey, parse, plain, product};
 use crate::automaton::State;
 use crate::explain::{Lang, Narrative, View};
 use crate::minimize::table_filling;
@@ -152,8 +152,7 @@ proptest! {
 
 #[test]
 fn a_large_splitter_over_a_large_alphabet_has_its_preimages() {
-    let route = Route::plan("hopcroft", Kind::Expression).unwrap();
-    let journey = super::support::traced(&route, &expression("[一-乿]"), false);
+    let journey = journey("hopcroft", &expression("[一-乿]"));
     let told = &journey.stages[2].narrative;
     let sentences = (0..told.steps()).map(|step| told.sentence(step, Lang::default()).to_string());
     let from_start =

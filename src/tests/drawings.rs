@@ -8,7 +8,7 @@ use super::support::inputs::{expressions, seeded, short_words, values};
 use super::support::{automaton, expression, parse, plain};
 use crate::automaton::Automaton;
 use crate::formats::drawing::{Drawing, DrawnMove, DrawnState};
-use crate::route::{Kind, Route};
+
 use crate::stage::Value;
 use crate::trace::Budget;
 
@@ -47,19 +47,4 @@ proptest! {
 fn letters_that_are_signs_survive_a_drawing() {
     let given = automaton("glushkov", &expression(r"\ε\λ\ϵ\∅\,\ \+\\\u{A}\u{958}"), false);
     assert_eq!(understood(&Drawing::of(&given), &[]), *given);
-}
-
-#[test]
-fn an_automaton_skips_the_stages_that_would_have_made_one() {
-    for (ids, input, expected) in [
-        ("", Kind::Nfa, "subset,split-join"),
-        ("", Kind::Dfa, "split-join"),
-        ("thompson,remove-epsilon,subset,moore", Kind::Nfa, "remove-epsilon,subset,moore"),
-        ("zpc,subset-homogeneous,split-join", Kind::Nfa, "subset,split-join"),
-        ("followpos,hopcroft", Kind::Dfa, "hopcroft"),
-        ("why-mark", Kind::Nfa, "subset,split-join"),
-        ("thompson,moore", Kind::Expression, "thompson,subset,moore"),
-    ] {
-        assert_eq!(Route::adapt(ids, input).unwrap().to_string(), expected);
-    }
 }

@@ -3,7 +3,7 @@
 use serde_json::json;
 
 use super::support::inputs::{EXAMPLE_3, build};
-use super::support::{automaton, expression, facts, job, parse, product, traced};
+use super::support::{automaton, expression, facts, job, journey, parse, product};
 use crate::automaton::State;
 use crate::construct::{glushkov, unmarked, zpc};
 use crate::determinize::on_zpc;
@@ -196,11 +196,7 @@ fn an_automaton_that_is_not_homogeneous_is_refused_by_naming_a_state() {
 
 #[test]
 fn khorsi_proposition_6_halfway_from_a_dfa_is_the_minimal_dfa_of_the_reversal() {
-    let journey = traced(
-        &Route::plan("subset,brzozowski", Kind::Expression).unwrap(),
-        &expression(EXAMPLE_3),
-        false,
-    );
+    let journey = journey("subset,brzozowski", &expression(EXAMPLE_3));
     let halfway = journey.stages[2].narrative.on_the_way().unwrap().automaton.clone();
     assert_eq!(
         halfway,

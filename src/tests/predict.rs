@@ -3,7 +3,7 @@
 use proptest::prelude::*;
 
 use super::support::inputs::{seeded, short_words, values};
-use super::support::{expression, job, traced};
+use super::support::{expression, job, journey};
 use crate::explain::predict::{Expected, Question};
 use crate::explain::{Lang, Narrative};
 use crate::page::predict::{Judgement, asked};
@@ -82,16 +82,14 @@ fn every_algorithm_has_questions() {
     for algorithm in ALGORITHMS.iter().chain(LESSONS) {
         let ids =
             if algorithm.id == "remove-epsilon" { "thompson,remove-epsilon" } else { algorithm.id };
-        let journey =
-            traced(&Route::plan(ids, Kind::Expression).unwrap(), &expression("(a*b*)*abb"), false);
+        let journey = journey(ids, &expression("(a*b*)*abb"));
         assert!(check_questions(&*journey.stages.last().unwrap().narrative) > 0, "{ids}");
     }
 }
 
 #[test]
 fn a_set_may_be_spelled_in_any_way_and_a_wrong_one_is_told_why() {
-    let journey =
-        traced(&Route::plan("zpc", Kind::Expression).unwrap(), &expression("(a*b*)*ab"), false);
+    let journey = journey("zpc", &expression("(a*b*)*ab"));
     let step = question_of(&journey, "can begin a word of (a₁*b₂*)*a₃?");
     let question = journey.stages[0].narrative.question(step, Lang::default()).unwrap();
     for answer in

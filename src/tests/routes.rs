@@ -41,3 +41,18 @@ fn the_limit_on_stages_counts_those_that_are_added() {
     let plan = |stages| Route::plan(&vec!["subset"; stages].join(","), Kind::Expression);
     assert!(plan(limits::STAGES - 1).is_ok() && plan(limits::STAGES).is_err());
 }
+
+#[test]
+fn an_automaton_skips_the_stages_that_would_have_made_one() {
+    for (ids, input, expected) in [
+        ("", Kind::Nfa, "subset,split-join"),
+        ("", Kind::Dfa, "split-join"),
+        ("thompson,remove-epsilon,subset,moore", Kind::Nfa, "remove-epsilon,subset,moore"),
+        ("zpc,subset-homogeneous,split-join", Kind::Nfa, "subset,split-join"),
+        ("followpos,hopcroft", Kind::Dfa, "hopcroft"),
+        ("why-mark", Kind::Nfa, "subset,split-join"),
+        ("thompson,moore", Kind::Expression, "thompson,subset,moore"),
+    ] {
+        assert_eq!(Route::adapt(ids, input).unwrap().to_string(), expected);
+    }
+}

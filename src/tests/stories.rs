@@ -5,7 +5,7 @@ use proptest::prelude::*;
 use super::support::frames::{check_chapters, checked_frame, run_story};
 use super::support::inputs::{EXAMPLE_3, build, seeded, values};
 use super::support::walk::{Reached, every_stage};
-use super::support::{expression, traced};
+use super::support::{expression, journey, traced};
 use crate::automaton::State;
 use crate::explain::{Narrative, View};
 use crate::route::{Kind, Route};
@@ -88,23 +88,13 @@ fn odd_letters() {
 #[test]
 fn why_mark_and_a_word_on_the_forests() {
     for text in ["∅", "ε", "aa", "(a|ab)*", "a∅b", "[a-z]*x", EXAMPLE_3] {
-        let journey = || {
-            traced(&Route::plan("why-mark", Kind::Expression).unwrap(), &expression(text), false)
-        };
+        let journey = || journey("why-mark", &expression(text));
         check_story(|| journey().stages.remove(0).narrative, text);
         for word in ["", "aa", "abz", "bbabab"] {
-            check_story(
-                || {
-                    journey()
-                        .runners()
-                        .remove(0)
-                        .1
-                        .run(word.chars().collect(), &mut Budget::default())
-                        .unwrap()
-                        .1
-                },
-                text,
-            );
+            let run = || {
+                journey().runners().remove(0).1.run(word.chars().collect(), &mut Budget::default())
+            };
+            check_story(|| run().unwrap().1, text);
         }
     }
 }
@@ -118,7 +108,7 @@ fn an_automaton_with_no_initial_state() {
 #[test]
 fn a_given_nfa_is_not_called_a_dfa() {
     let nfa = Value::Automaton(build(&[0], vec![false, true], &[(0, 1, 0), (0, 1, 1)]));
-    let journey = traced(&Route::plan("subset", Kind::Nfa).unwrap(), &nfa, false);
+    let journey = journey("subset", &nfa);
     let frame = journey.stages[0].narrative.frame(0, &View::default());
     assert_eq!(frame.panels[0].title.to_string(), "NFA");
 }

@@ -10,7 +10,7 @@ use fluent_syntax::ast::{
 
 use super::support::frames::checked_frame;
 use super::support::walk::every_stage;
-use super::support::{expression, job, traced};
+use super::support::{expression, job, journey, traced};
 use crate::explain::{Lang, View};
 use crate::page::predict::{Judgement, asked};
 use crate::route::{Kind, Route};
@@ -149,8 +149,7 @@ fn every_story_is_told_in_every_language() {
 #[test]
 fn answers_may_be_spelled_in_french() {
     let is_right = |route, text, prompt: &str, answer| {
-        let route = Route::plan(route, Kind::Expression).unwrap();
-        let told = traced(&route, &expression(text), false).stages.pop().unwrap().narrative;
+        let told = journey(route, &expression(text)).stages.pop().unwrap().narrative;
         let mut questions = (0..told.steps())
             .filter_map(|step| told.question(step, french()))
             .map(|question| asked(&question, Some(answer), &job(false), french()));

@@ -4,18 +4,14 @@ use std::collections::BTreeSet;
 
 use super::support::inputs::short_words;
 use super::support::walk::every_stage;
-use super::support::{automaton, expression, plain, traced};
+use super::support::{automaton, expression, journey, plain, traced};
 use crate::automaton::State;
 use crate::explain::figure::Figure;
 use crate::explain::why::{Pick, Reasons};
 use crate::explain::{Lang, Narrative, Phrase, Role, View};
 use crate::page::why::why;
-use crate::route::{Journey, Kind, Route};
+use crate::route::{Journey, Kind};
 use crate::stage::Value;
-
-fn journey(route: &str, input: &Value) -> Journey {
-    traced(&Route::plan(route, Kind::of(input)).unwrap(), input, false)
-}
 
 fn ask(
     journey: &Journey,
@@ -58,8 +54,7 @@ fn check_last_stage(journey: &Journey, name: &str) {
             let reasons = ask(journey, pick, None).expect(&name);
             let all = reasons.lines.iter().map(text).collect::<Vec<_>>().join(" ");
             assert!(!all.is_empty() && !all.contains('$'), "{name}: {all}");
-            if stage.algorithm.gives == crate::route::Kind::Expression && reasons.appears.is_none()
-            {
+            if stage.algorithm.gives == Kind::Expression && reasons.appears.is_none() {
                 continue;
             }
             if journey.input.expression().is_some() {

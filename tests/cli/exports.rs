@@ -4,7 +4,7 @@ use std::fs;
 use std::path::Path;
 use std::process::Command;
 
-use super::{command, feed, starforest};
+use crate::{algorithms, command, feed, starforest};
 
 const HOSTILE: &str = r#"("|\\|%)_*<&α(,|\ )\λ\u{A}\u{1}\#\$\{\}\^~é中\]\['-"#;
 
@@ -34,11 +34,6 @@ fn graphviz(graph: &str) -> String {
 
 fn export(verb: &str, route: &str, input: &str, format: &str) -> String {
     starforest(&[verb, route, input, "--format", format, "--plus", "union"]).success()
-}
-
-pub(super) fn algorithms() -> Vec<String> {
-    let list = starforest(&["list"]).success();
-    list.lines().map(|line| line.split('\t').next().unwrap().to_owned()).collect()
 }
 
 #[test]

@@ -1,7 +1,7 @@
 //! `--lang fr`.
 
-use super::exports::{algorithms, pdflatex};
-use super::{Outcome, starforest};
+use crate::exports::pdflatex;
+use crate::{Outcome, algorithms, starforest};
 
 /// With plain spaces, so that the expected texts can be read.
 fn french(arguments: &[&str]) -> Outcome {

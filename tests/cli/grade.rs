@@ -1,3 +1,5 @@
+//! `grade`.
+
 use std::fs::{self, File};
 use std::path::PathBuf;
 

@@ -61,3 +61,14 @@ fn feed(mut command: Command, input: &[u8]) -> Outcome {
 fn starforest(arguments: &[&str]) -> Outcome {
     feed(command(arguments), b"")
 }
+
+/// The ids that `list` gives.
+fn algorithms() -> Vec<String> {
+    let list = starforest(&["list"]).success();
+    let id = |line: &str| {
+        let (id, description) = line.split_once('\t').expect(line);
+        assert!(!description.is_empty(), "{line}");
+        id.to_owned()
+    };
+    list.lines().map(id).collect()
+}

@@ -4,21 +4,11 @@ use std::process::{Command, Stdio};
 
 use serde_json::json;
 
-use crate::{command, feed, starforest};
-
-fn ids() -> Vec<String> {
-    let list = starforest(&["list"]).success();
-    let id = |line: &str| {
-        let (id, description) = line.split_once('\t').expect(line);
-        assert!(!description.is_empty(), "{line}");
-        id.to_owned()
-    };
-    list.lines().map(id).collect()
-}
+use crate::{algorithms, command, feed, starforest};
 
 #[test]
 fn list_gives_ids_and_descriptions() {
-    let ids = ids();
+    let ids = algorithms();
     for id in ["zpc", "subset", "split-join"] {
         assert!(ids.contains(&id.to_owned()), "{ids:?}");
     }
@@ -26,7 +16,7 @@ fn list_gives_ids_and_descriptions() {
 
 #[test]
 fn every_listed_algorithm_can_be_shown_and_traced() {
-    for id in ids() {
+    for id in algorithms() {
         assert!(!starforest(&["show", &id, "ab*"]).success().is_empty());
         assert_eq!(starforest(&["show", &id, "ab*", "--format", "json"]).json()["version"], 1);
         let trace = starforest(&["trace", &id, "ab*", "--format", "json"]).json();

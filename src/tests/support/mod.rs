@@ -49,6 +49,12 @@ pub(super) fn traced(route: &Route, input: &Value, complete: bool) -> Journey {
     journey
 }
 
+/// The same for a route given by its ids, with no dead state.
+#[track_caller]
+pub(super) fn journey(route: &str, input: &Value) -> Journey {
+    traced(&Route::plan(route, Kind::of(input)).expect(route), input, false)
+}
+
 /// The facts as the automaton JSON has them.
 pub(super) fn facts(product: &dyn Product) -> serde_json::Value {
     serde_json::to_value(product.facts(&mut Budget::default()).unwrap()).unwrap()
