@@ -110,6 +110,22 @@ fn a_set_may_be_spelled_in_any_way_and_a_wrong_one_is_told_why() {
     assert!(!is_right(&question, "∅"));
 }
 
+#[test]
+fn a_letter_that_is_a_digit_is_no_part_of_its_position() {
+    let journey = journey("zpc", &expression("(0|1)*1(0{10}|1)"));
+    let told = &journey.stages[0].narrative;
+    let question = |prompt| told.question(question_of(&journey, prompt), Lang::default()).unwrap();
+    // The first asks for positions, and the second for states.
+    let (first, finals) = (question("can begin a word of (0₁|1₂)*1₃?"), question("are final"));
+    for answer in ["0₁, 1₂, 1₃", "0_1 1_{2} 3", "123"] {
+        assert!(is_right(&first, answer), "{answer}");
+    }
+    assert!(
+        !is_right(&first, "1₂ 3") && is_right(&finals, "0₁₃, 1₁₄") && !is_right(&finals, "1₃ 1₄")
+    );
+    assert!(matches!(judged(&first, "0₂ 1 3"), Judgement::Unreadable(_)));
+}
+
 proptest! {
     #![proptest_config(seeded(25))]
 

@@ -14,6 +14,13 @@ use crate::expr::Position;
 /// In a larger automaton, the members that can be clicked are not listed.
 const MOST_LISTED: usize = 2_000;
 
+/// `1₃` or `1_3`: the letter 1 at position 3, which is neither 13 nor 1 and 3.
+fn is_marked_digit(typed: &str) -> bool {
+    typed
+        .strip_prefix(|c: char| c.is_ascii_digit())
+        .is_some_and(|rest| rest.starts_with(|c| matches!(c, '_' | '₀'..='₉')))
+}
+
 impl Among<'_> {
     fn count(self) -> u32 {
         match self {
@@ -66,8 +73,10 @@ impl Among<'_> {
                 continue;
             }
             for word in piece.split_whitespace() {
-                let by_character =
-                    || word.chars().map(|c| self.find(&c.to_string())).collect::<Option<Vec<_>>>();
+                let by_character = || {
+                    let each = word.chars().map(|c| self.find(&c.to_string()));
+                    each.collect::<Option<Vec<_>>>().filter(|_| !is_marked_digit(word))
+                };
                 let found = self.find(word).map(|member| vec![member]).or_else(by_character);
                 members.extend(found.ok_or_else(|| word.to_owned())?);
             }
@@ -86,8 +95,12 @@ impl Among<'_> {
         match self {
             Among::Positions(expr) => {
                 let end = expr.end_marker().0;
-                let (letter, digits) = wanted
-                    .split_at(wanted.find(|c: char| c.is_ascii_digit()).unwrap_or(wanted.len()));
+                let start = if is_marked_digit(typed) {
+                    Some(1)
+                } else {
+                    wanted.find(|c: char| c.is_ascii_digit())
+                };
+                let (letter, digits) = wanted.split_at(start.unwrap_or(wanted.len()));
                 match (letter, digits.parse::<u32>().ok().filter(|&number| number <= end)) {
                     ("$", None | Some(0)) => Some(0),
                     ("#", number) => Some(end).filter(|_| digits.is_empty() || number == Some(end)),
@@ -102,12 +115,13 @@ impl Among<'_> {
                 let named = |is_it: &dyn Fn(String) -> bool| {
                     of.automaton.states().find(|&state| is_it(of.automaton.name(state)))
                 };
-                // `q3` and `a₃` are both the state 3.
-                let number = wanted.get(wanted.chars().next()?.len_utf8()..).filter(|rest| {
-                    wanted.starts_with(char::is_alphabetic) && rest.parse::<u32>().is_ok()
-                });
-                let state =
-                    named(&|name| name == typed).or_else(|| named(&|name| plain(&name) == wanted));
+                // `q3`, `a₃` and `1₃` are all the state 3.
+                let has_letter = wanted.starts_with(char::is_alphabetic) || is_marked_digit(typed);
+                let number = wanted
+                    .get(wanted.chars().next()?.len_utf8()..)
+                    .filter(|rest| has_letter && rest.parse::<u32>().is_ok());
+                let state = named(&|name| name == typed)
+                    .or_else(|| named(&|name| !is_marked_digit(typed) && plain(&name) == wanted));
                 state.or_else(|| named(&|name| Some(name.as_str()) == number)).map(|state| state.0)
             }
         }
