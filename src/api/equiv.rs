@@ -8,7 +8,7 @@ use crate::automaton::Automaton;
 use crate::automaton::equivalence::{Difference, compare};
 use crate::explain::{Lang, Phrase, say};
 use crate::expr::write_word;
-use crate::formats::{json, text};
+use crate::formats::{json, on_one_line, text};
 use crate::route::{EQUIVALENCE, Section, Stopped, tell_equivalence};
 use crate::stage::{Job, Value};
 use crate::trace::Silent;
@@ -30,7 +30,7 @@ pub fn equiv(
         difference if is_json => json::verdict(out, difference.as_ref())?,
         None => writeln!(out, "{}", say!(lang, "equiv-equal"))?,
         Some(Difference { word, is_accepted_by_first }) => {
-            let word = Phrase::prose(write_word(word).replace(char::is_control, "\u{FFFD}"));
+            let word = Phrase::prose(on_one_line(&write_word(word)));
             let verdict =
                 say!(lang, "equiv-different", word = word, is_first = *is_accepted_by_first);
             writeln!(out, "{verdict}")?;

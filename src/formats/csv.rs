@@ -2,6 +2,8 @@
 
 use serde::Deserialize;
 
+use super::on_one_line;
+
 /// Who will read a CSV file. Both kinds are UTF-8, with CRLF line ends.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -60,12 +62,6 @@ impl Csv {
         }
         cell
     }
-}
-
-fn on_one_line(text: &str) -> String {
-    let shown =
-        |c: char| if c.is_control() { c.escape_unicode().to_string() } else { c.to_string() };
-    text.chars().map(shown).collect()
 }
 
 /// An apostrophe gets another, so that a reader can always take one off.

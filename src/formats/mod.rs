@@ -22,3 +22,14 @@ fn labels(alphabet: &Alphabet) -> Vec<String> {
     let letters = [None].into_iter().chain(alphabet.chars().iter().copied().map(Some));
     letters.map(|letter| Phrase::label(letter).to_string()).collect()
 }
+
+/// Each control character as an escape, so that the text is one line and no terminal acts on it.
+pub(crate) fn on_one_line(text: &str) -> String {
+    let shown =
+        |c: char| if c.is_control() { c.escape_unicode().to_string() } else { c.to_string() };
+    if text.contains(char::is_control) {
+        text.chars().map(shown).collect()
+    } else {
+        text.to_owned()
+    }
+}

@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use unicode_width::UnicodeWidthStr;
 
-use super::labels;
+use super::{labels, on_one_line};
 use crate::alphabet::Letter;
 use crate::automaton::{Automaton, Move, State};
 use crate::explain::{Lang, say};
@@ -53,7 +53,7 @@ pub(crate) fn automaton(
     let row = |state: State| {
         let initial = if automaton.is_initial(state) { '→' } else { ' ' };
         let accepting = if automaton.is_final(state) { '*' } else { ' ' };
-        let mut cells = vec![format!("{initial}{accepting}"), automaton.name(state)];
+        let mut cells = vec![format!("{initial}{accepting}"), own_names[state].clone()];
         if is_listed {
             let rows = automaton.moves(state).chunk_by(|one, other| one.letter == other.letter);
             let listed: Vec<_> =
@@ -77,7 +77,7 @@ pub(crate) fn automaton(
 
 /// Made once, since each name may be written thousands of times.
 fn names(automaton: &Automaton) -> Vec<String> {
-    automaton.states().map(|state| automaton.name(state)).collect()
+    automaton.states().map(|state| on_one_line(&automaton.name(state))).collect()
 }
 
 fn set(names: impl Iterator<Item: AsRef<str>>) -> String {

@@ -149,3 +149,13 @@ fn a_closed_pipe_does_not_turn_a_rejection_into_success() {
     assert_eq!(into_closed_pipe(&["match", "a*", &long, "b"]), (Some(1), String::new()));
     assert_eq!(into_closed_pipe(&["match", "a*", &long]), (Some(0), String::new()));
 }
+
+#[test]
+fn text_spells_out_the_control_characters_of_names_and_words() {
+    let file = json!({"states": ["p\n\u{1B}[2J"], "initial": [0], "final": [0], "transitions": [[0, "a", 0]]});
+    for route in ["remove-epsilon", "subset", "moore"] {
+        let table = feed(command(&["show", route, "@-"]), file.to_string().as_bytes()).success();
+        assert!(table.contains(r"p\u{a}\u{1b}[2J") && !table.contains('\u{1B}'), "{table}");
+    }
+    assert!(starforest(&["equiv", r"a\u{A}", "∅"]).out.contains(r"accepts a\u{a} and"));
+}
