@@ -12,6 +12,9 @@ join-joined = { $count ->
        *[other] No word tells the states of { $block } apart, so they join into one state, { $name }, with the moves that they share.
     }
 join-done = The minimal DFA has { $size }. { $fewer ->
-        [0] No two states of the DFA were equivalent.
+        [0] { $is_unchanged ->
+            [yes] No two states of the DFA were equivalent.
+           *[no] Some word tells any two of them apart.
+        }
        *[other] That is { $fewer } fewer than the DFA’s { $before } states, and some word tells any two of them apart.
     }

@@ -16,7 +16,7 @@ why-word = The shortest word that leads to { $name } is { $word }. { $is_final -
        *[no] The state is not final.
     }
 why-unreachable = No word leads to { $name }.
-why-members = In states of the { $title }: { $list }.
+why-members = Corresponding states ({ $title }): { $list }.
 why-position-sets = Positions: { $list }.
 why-piece = { $title }: { $list }. These are the states that accept the word read backwards.
 why-pieces = Pieces of the right languages: { $list }.

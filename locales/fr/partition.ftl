@@ -10,6 +10,9 @@ join-joined = { $count ->
        *[other] Aucun mot ne distingue les états de { $block } : ils fusionnent en un seul état, { $name }, avec leurs transitions communes.
     }
 join-done = L’AFD minimal a { $size }. { $fewer ->
-        [0] L’AFD n’avait pas deux états équivalents.
+        [0] { $is_unchanged ->
+            [yes] L’AFD n’avait pas deux états équivalents.
+           *[no] Deux quelconques de ses états sont distingués par un mot.
+        }
        *[other] C’est { $fewer } de moins que les { $before } états de l’AFD, et ses états sont deux à deux distinguables.
     }

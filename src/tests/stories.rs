@@ -7,7 +7,7 @@ use super::support::inputs::{EXAMPLE_3, build, seeded, values};
 use super::support::walk::{Reached, every_stage};
 use super::support::{expression, journey, traced};
 use crate::automaton::State;
-use crate::explain::{Narrative, View};
+use crate::explain::{Lang, Narrative, View};
 use crate::route::{Kind, Route};
 use crate::stage::Value;
 use crate::trace::Budget;
@@ -111,6 +111,22 @@ fn a_given_nfa_is_not_called_a_dfa() {
     let journey = journey("subset", &nfa);
     let frame = journey.stages[0].narrative.frame(0, &View::default());
     assert_eq!(frame.panels[0].title.to_string(), "NFA");
+}
+
+#[test]
+fn an_added_dead_state_does_not_hide_a_join() {
+    let verdict = |moves: &[_]| {
+        let dfa = Value::Automaton(build(&[0], vec![false, true, true], moves));
+        let told = traced(&Route::plan("moore", Kind::Dfa).unwrap(), &dfa, true)
+            .stages
+            .remove(0)
+            .narrative;
+        told.sentence(usize::MAX, Lang::default()).to_string()
+    };
+    assert!(verdict(&[(0, 1, 1), (0, 2, 2)]).ends_with("Some word tells any two of them apart."));
+    assert!(
+        verdict(&[(0, 1, 1), (1, 1, 2)]).ends_with("No two states of the DFA were equivalent.")
+    );
 }
 
 #[test]

@@ -113,8 +113,8 @@ fn a_minimal_state_and_its_move_go_back_to_the_letters() {
         lines(&journey, (12, 0, None)),
         [
             "The shortest word that leads to A is ε. The state is not final.",
-            "In states of the DFA: A = {A, C}.",
-            "In states of the Position automaton: A = {0}, C = {2}.",
+            "Corresponding states (DFA): A = {A, C}.",
+            "Corresponding states (Position automaton): A = {0}, C = {2}.",
             "In the expression, the letter just read is b₂. Or no letter has been read yet.",
         ]
     );
@@ -143,7 +143,7 @@ fn a_minimal_state_and_its_move_go_back_to_the_letters() {
 fn two_reversals_lead_back_to_the_same_dfa_states() {
     let lines = lines(&journey("subset,brzozowski", &expression("(a|b)*abb")), (12, 0, None));
     assert_eq!(lines[2], "DFA: the words that lead to A lead there to {A, C}.");
-    assert_eq!(lines[3], "In states of the Position automaton: A = {0}, C = {2}.");
+    assert_eq!(lines[3], "Corresponding states (Position automaton): A = {0}, C = {2}.");
 }
 
 #[test]

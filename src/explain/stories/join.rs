@@ -94,12 +94,15 @@ impl JoinStory {
             None => {
                 let (before, after) = (self.dfa.automaton.len(), self.minimal.automaton.len());
                 let size = self.minimal.size(at.view.lang);
+                // An added dead state can make up for one that was joined or dropped.
+                let is_unchanged = self.minimal.live_states() == before;
                 say!(
                     at,
                     "join-done",
                     size = size,
                     before = before,
-                    fewer = before.saturating_sub(after)
+                    fewer = before.saturating_sub(after),
+                    is_unchanged = is_unchanged
                 )
             }
         }
