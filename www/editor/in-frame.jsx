@@ -2,11 +2,12 @@
 
 /** @import { Drawing } from "../core-types" */
 /** @import { Shown, Watch } from "../model/watch.js" */
-import { useRef } from "preact/hooks";
 import { useSignal } from "@preact/signals";
+import { useRef } from "preact/hooks";
 import { navigate } from "../model/address.js";
 import { DEFAULT_MODE, DRAW, END } from "../model/link.js";
 import { plain, say } from "../model/strings.js";
+import { reportCrash } from "../modes/crash.js";
 import { ExpressionField } from "../parts/expression-field.jsx";
 import { Text } from "../parts/phrase.jsx";
 import { Editor } from "./editor.jsx";
@@ -114,9 +115,12 @@ export function TakeButton({ watch }) {
     navigate({ ...link, word: watch.word.value }, watch);
     document.querySelector("main")?.focus({ preventScroll: true });
   };
-  // If a worker is replaced meanwhile, the input has changed and the wish is void.
   return (
-    <button class="take" aria-disabled={isStale} onClick={() => isStale || take().catch(() => {})}>
+    <button
+      class="take"
+      aria-disabled={isStale}
+      onClick={() => isStale || take().catch(reportCrash(watch.trouble))}
+    >
       {say("editor-take")}
     </button>
   );

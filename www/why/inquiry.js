@@ -5,6 +5,7 @@
 import { batch, signal } from "@preact/signals";
 import { useEffect, useMemo } from "preact/hooks";
 import { onLanguageChange } from "../model/language.js";
+import { reportCrash } from "../modes/crash.js";
 
 /**
  * An inquiry that ends whenever the input, the route or the language changes.
@@ -54,8 +55,8 @@ export class Inquiry {
       this.pick.value = pick;
       this.other.value = other;
     });
-    // If the worker is replaced meanwhile, the input has changed and the question is void.
-    const reasons = await this.watch.core.request({ ask: "why", pick, other }).catch(() => null);
+    const { core, trouble } = this.watch;
+    const reasons = await core.request({ ask: "why", pick, other }).catch(reportCrash(trouble));
     if (this.pick.value === pick && this.other.value === other) this.reasons.value = reasons;
   }
 

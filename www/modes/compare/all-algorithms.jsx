@@ -2,11 +2,12 @@
 
 /** @import { Card, Measured, Query, Rival, Store } from "../../core-types" */
 /** @import { Watch } from "../../model/watch.js" */
-/** @import { Ask } from "./survey.js" */
+/** @import { Ask } from "../survey.js" */
 import { say } from "../../model/strings.js";
 import { Text, classes } from "../../parts/phrase.jsx";
+import { useSurvey } from "../survey.js";
 import { Exact } from "./amount.jsx";
-import { useSurvey } from "./survey.js";
+import { compare } from "./questions.js";
 
 /**
  * @typedef {Rival & Partial<Record<Store, Measured | null>>} Row
@@ -26,13 +27,17 @@ const STORES = [
  */
 async function* measureRows({ query, stage }, ask) {
   /** @type {Row[] | null} */
-  const rows = await ask({ about: "rivals", query, stage });
+  const rows = await compare(ask, { about: "rivals", query, stage });
   if (!rows) return;
   yield rows;
   for (const [store] of STORES) {
     for (const row of rows) {
       if (store !== "hash" && !(row.has_store && row.hash?.is === "done")) continue;
-      row[store] = await ask({ about: "work", query: { ...query, store }, algorithm: row.id });
+      row[store] = await compare(ask, {
+        about: "work",
+        query: { ...query, store },
+        algorithm: row.id,
+      });
       yield rows;
     }
   }

@@ -3,13 +3,14 @@
 /** @import { Card, Family, Listed, Phrase, Point, Query } from "../../core-types" */
 /** @import { Watch } from "../../model/watch.js" */
 /** @import { Curve } from "./chart.jsx" */
-/** @import { Ask } from "./survey.js" */
+/** @import { Ask } from "../survey.js" */
 import { EMPTY_QUERY } from "../../model/link.js";
 import { say } from "../../model/strings.js";
 import { VERBATIM } from "../../parts/expression-field.jsx";
 import { Text, classes } from "../../parts/phrase.jsx";
+import { useSurvey } from "../survey.js";
 import { Chart, SIZES } from "./chart.jsx";
-import { useSurvey } from "./survey.js";
+import { compare } from "./questions.js";
 
 const OWN = "own";
 const FIRST_PATTERN = "(a|b)*a(a|b)^n";
@@ -23,7 +24,7 @@ const SHOWN_N = 3;
 async function* grow({ axis, ...subject }, ask) {
   const found = {
     axis,
-    families: await ask({ about: "families" }),
+    families: await compare(ask, { about: "families" }),
     member: "",
     work: /** @type {Curve[]} */ ([]),
     states: /** @type {Curve[]} */ ([]),
@@ -31,7 +32,7 @@ async function* grow({ axis, ...subject }, ask) {
   };
   for (const n of SIZES[axis]) {
     const ended = found.endings.map(({ id }) => id);
-    const answer = await ask({ about: "growth", ...subject, n, ended });
+    const answer = await compare(ask, { about: "growth", ...subject, n, ended });
     if ("Err" in answer) {
       found.endings.push({ id: "", n, message: answer.Err });
       yield found;

@@ -1,10 +1,11 @@
 // Two algorithms for one stage: the page's own watch, and a second one that follows its input.
 
 /** @import { Choice } from "../../core-types" */
+/** @import { Watch } from "../../model/watch.js" */
 import { computed, effect, untracked } from "@preact/signals";
 import { END } from "../../model/link.js";
 import { Player } from "../../model/player.js";
-import { Watch } from "../../model/watch.js";
+import { SideWatch } from "../side-watch.js";
 
 /** @type {Record<string, string>} The most telling rival, where it is not the first on offer. */
 const PARTNERS = {
@@ -17,7 +18,7 @@ export class Pair {
   /** @param {Watch} watch */
   constructor(watch) {
     this.watch = watch;
-    this.other = new Watch();
+    this.other = new SideWatch();
     this.players = [watch, this.other].map((own) => new Player(own, { staysInStage: true }));
     this.rival = computed(() => this.#choose()?.id);
     this.route = computed(() => this.#choose()?.route);
@@ -57,14 +58,11 @@ export class Pair {
       if (!isTouched || stage !== this.rival.peek()) return;
       watch.keep({ with: step < END ? `${stage}.${step}` : stage });
     });
-    const stopRetelling = other.followLanguage();
     return () => {
-      stopRetelling();
       stopOpening();
       stopKeeping();
       this.players.forEach((player) => player.close());
-      other.core.stop();
-      other.layouts.stop();
+      other.close();
     };
   }
 }

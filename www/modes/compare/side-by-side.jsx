@@ -1,7 +1,7 @@
 /** @import { Card, Query } from "../../core-types" */
 /** @import { Player } from "../../model/player.js" */
 /** @import { Watch } from "../../model/watch.js" */
-/** @import { Ask } from "./survey.js" */
+/** @import { Ask } from "../survey.js" */
 import { useLayoutEffect, useMemo, useState } from "preact/hooks";
 import { END } from "../../model/link.js";
 import { say } from "../../model/strings.js";
@@ -9,8 +9,9 @@ import { listenToKeys } from "../../parts/keys.js";
 import { Text, classes } from "../../parts/phrase.jsx";
 import { PlayerBar } from "../../parts/player-bar.jsx";
 import { StageView } from "../../parts/stage-view.jsx";
+import { useSurvey } from "../survey.js";
 import { Pair } from "./pair.js";
-import { useSurvey } from "./survey.js";
+import { compare } from "./questions.js";
 
 /** @param {{ watch: Watch, card: Card }} props */
 export function SideBySide({ watch, card }) {
@@ -94,7 +95,7 @@ function Pane({ player, name, choices, chosen, onChoose, isActive, onEnter }) {
  * @param {Ask} ask
  */
 async function* judge(subject, ask) {
-  const verdict = await ask({ about: "verdict", ...subject });
+  const verdict = await compare(ask, { about: "verdict", ...subject });
   if (verdict) yield verdict;
 }
 

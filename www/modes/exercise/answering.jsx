@@ -6,13 +6,12 @@ import { useLayoutEffect, useMemo } from "preact/hooks";
 import { InputField } from "../../editor/input-field.jsx";
 import { shelve } from "../../editor/shelf.js";
 import { divertFiles } from "../../files/open.js";
-import { Player } from "../../model/player.js";
 import { say, welcome } from "../../model/strings.js";
-import { listenToKeys } from "../../parts/keys.js";
 import { Notices } from "../../parts/notices.jsx";
 import { Text, classes } from "../../parts/phrase.jsx";
 import { PlayerBar } from "../../parts/player-bar.jsx";
 import { StageView } from "../../parts/stage-view.jsx";
+import { useStagePlayer } from "../side-watch.js";
 import { Attempt } from "./attempt.js";
 import { Prose } from "./prose.jsx";
 import { saveGiven } from "./saved.js";
@@ -163,9 +162,7 @@ function Verdict({ attempt }) {
 /** @param {{ attempt: Attempt, word: string }} props */
 function Run({ attempt, word }) {
   const { watch } = attempt;
-  const player = useMemo(() => new Player(watch, { staysInStage: true }), [watch]);
-  useLayoutEffect(() => () => player.close(), [player]);
-  useLayoutEffect(() => listenToKeys(player), [player]);
+  const player = useStagePlayer(watch);
   useLayoutEffect(() => {
     attempt.run(word);
     if (attempt.isOutdated.value) attempt.check();

@@ -7,8 +7,9 @@ import { Core } from "../../model/core.js";
 import { onLanguageChange } from "../../model/language.js";
 import { EMPTY_QUERY, END } from "../../model/link.js";
 import { say } from "../../model/strings.js";
-import { RUN, Watch } from "../../model/watch.js";
-import { Interrupted } from "../../model/worker-client.js";
+import { RUN } from "../../model/watch.js";
+import { reportCrash } from "../crash.js";
+import { SideWatch, retire } from "../side-watch.js";
 import { saveAnswer, savedAnswer } from "./saved.js";
 
 export class Attempt {
@@ -18,15 +19,15 @@ export class Attempt {
   isChecking = signal(false);
   /** The last verdict, and the answer that it is about. */
   checked = signal(/** @type {(Judged & { answer: Query }) | null} */ (null));
+  /** Reads the answer, and runs words on it. */
+  watch = new SideWatch();
   isOutdated = computed(() => this.checked.value?.answer !== this.watch.query.value);
   #id;
   #task;
   #isSolved;
   /** Only this worker is given the solution. */
-  #judge;
-  /** @type {Promise<unknown>} */
-  #studied = Promise.resolve();
-  #subscriptions;
+  #judge = new Core();
+  #stopRetelling;
 
   /**
    * @param {string} id The link's `task`.
@@ -35,9 +36,6 @@ export class Attempt {
   constructor(id, task) {
     this.#id = id;
     this.#task = task;
-    this.#judge = new Core();
-    /** Reads the answer, and runs words on it. */
-    this.watch = new Watch();
     const saved = savedAnswer(id);
     const drawing = task.expect === "expression" ? null : firstDrawing();
     const query = saved?.answer ?? { ...EMPTY_QUERY, drawing };
@@ -50,14 +48,14 @@ export class Attempt {
       on: null,
       mode: "exercise",
     });
-    this.#guard(this.#study());
-    const retell = () => this.checked.value && this.check();
-    this.#subscriptions = [this.watch.followLanguage(), onLanguageChange(retell)];
+    this.#study().catch(reportCrash(this.trouble));
+    this.#stopRetelling = onLanguageChange(() => this.checked.value && this.check());
   }
 
   close() {
-    this.#subscriptions.forEach((stop) => stop());
-    [this.#judge, this.watch.core, this.watch.layouts].forEach((worker) => worker.stop());
+    this.#stopRetelling();
+    retire(this.#judge);
+    this.watch.close();
   }
 
   /** @param {Partial<Query>} change */
@@ -69,7 +67,7 @@ export class Attempt {
   async check() {
     if (this.isChecking.value) return;
     this.isChecking.value = true;
-    await this.#guard(this.#studied.then(() => this.#check()));
+    await this.#check().catch(reportCrash(this.trouble));
     this.isChecking.value = false;
   }
 
@@ -84,9 +82,7 @@ export class Attempt {
   }
 
   async #study() {
-    const request = this.#judge.request({ ask: "study", solution: this.#task.solution });
-    this.#studied = request;
-    const studied = await request;
+    const studied = await this.#judge.request({ ask: "study", solution: this.#task.solution });
     // The fault is not shown, since it may quote the solution.
     if ("Err" in studied) return void (this.trouble.value = say("exercise-broken"));
     this.alphabet.value = studied.Ok.read_as.alphabet;
@@ -96,6 +92,8 @@ export class Attempt {
   }
 
   async #check() {
+    this.trouble.value = "";
+    if (!this.alphabet.value) await this.#study();
     const answer = this.watch.query.value;
     const judged = await this.#judge.request({ ask: "judge", task: this.#task, answer });
     this.checked.value = { ...judged, answer };
@@ -105,13 +103,5 @@ export class Attempt {
 
   #save() {
     saveAnswer(this.#id, this.watch.query.value, this.#isSolved);
-  }
-
-  /** @param {Promise<void>} work */
-  #guard(work) {
-    return work.catch((error) => {
-      if (!(error instanceof Interrupted))
-        this.trouble.value = say("crashed", { name: String(error) });
-    });
   }
 }

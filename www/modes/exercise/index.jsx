@@ -40,7 +40,7 @@ export function ExerciseMode({ player: { watch } }) {
     },
     [watch],
   );
-  if (task === NEW) return <Setting input={before.query} />;
+  if (task === NEW) return <Setting watch={watch} input={before.query} />;
   if (!exercise) return <List problem={problem} />;
   return <Answering key={task} id={task} exercise={exercise} run={run} />;
 }

@@ -1,23 +1,21 @@
 // The form in which a teacher sets an exercise and gets its link.
 
-/** @import { Expect, Fault, Query, Studied, Task } from "../../core-types" */
+/** @import { Expect, Query, Task } from "../../core-types" */
+/** @import { Watch } from "../../model/watch.js" */
+/** @import { Ask } from "../survey.js" */
 /** @import { Exercise } from "./task.js" */
 import { useSignal } from "@preact/signals";
 import { useId, useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { InputField } from "../../editor/input-field.jsx";
 import { divertFiles } from "../../files/open.js";
-import { Core } from "../../model/core.js";
-import { language } from "../../model/language.js";
 import { EMPTY_QUERY } from "../../model/link.js";
 import { say } from "../../model/strings.js";
-import { Interrupted } from "../../model/worker-client.js";
 import { VERBATIM } from "../../parts/expression-field.jsx";
 import { Notices } from "../../parts/notices.jsx";
 import { Text } from "../../parts/phrase.jsx";
+import { useSurvey } from "../survey.js";
 import { saveDraft, savedDraft } from "./saved.js";
 import { EXPECTS, handout, hashOf, isDeterministic, packExercise } from "./task.js";
-
-const PATIENCE_MS = 40;
 
 /** @type {Exercise} */
 const BLANK = {
@@ -33,34 +31,20 @@ const DEAD_STATES = [
   [false, "exercise-dead-without"],
 ];
 
+/** @param {Query} solution */
+const isBlank = ({ drawing, text }) => !drawing && !text.trim();
+
 /**
- * What the core last made of a solution.
  * @param {Query} solution
+ * @param {Ask} ask
  */
-function useStudy(solution) {
-  const core = useMemo(() => new Core(), []);
-  const study = useSignal(/** @type {{ of?: Query, Ok?: Studied, Err?: Fault }} */ ({}));
-  useLayoutEffect(() => () => core.stop(), [core]);
-  useLayoutEffect(() => {
-    let isStale = false;
-    const ask = async () => {
-      await core.clear(PATIENCE_MS);
-      const answer = isStale ? null : await core.request({ ask: "study", solution });
-      if (!isStale) study.value = { of: solution, ...answer };
-    };
-    ask().catch((error) => {
-      if (error instanceof Interrupted) return;
-      const text = say("crashed", { name: String(error) });
-      const message = [{ text, style: /** @type {const} */ ("prose"), role: null, refs: "" }];
-      study.value = { of: solution, Err: { message, span: null, is_in_route: false } };
-    });
-    return () => (isStale = true);
-  }, [core, solution, language.value]);
-  return study.value;
+async function* study(solution, ask) {
+  const answer = await ask({ ask: "study", solution });
+  yield "Ok" in answer ? { studied: answer.Ok } : { fault: isBlank(solution) ? null : answer.Err };
 }
 
-/** @param {{ input: Query }} props `input` is that of the other tabs. */
-export function Setting({ input }) {
+/** @param {{ watch: Watch, input: Query }} props `input` is that of the other tabs. */
+export function Setting({ watch, input }) {
   const draft = useSignal(useMemo(() => savedDraft() ?? BLANK, []));
   const set = (/** @type {Partial<Exercise>} */ change) =>
     saveDraft((draft.value = { ...draft.value, ...change }));
@@ -72,8 +56,10 @@ export function Setting({ input }) {
 
   const { title, prompt, task } = draft.value;
   const { solution, expect, dead_state } = task;
-  const { of, Ok: studied, Err: fault } = useStudy(solution);
-  const isBlank = !solution.drawing && !solution.text.trim();
+  const { result, isStale, isDone } = useSurvey(watch, solution, study);
+  // After a crash, the last result is that of another solution.
+  const { studied, fault } = (isStale && isDone ? null : result) ?? {};
+  const trouble = watch.trouble.value;
   const packed = () => {
     // The signs are fixed as they were read, and the kind of input that is put aside stays out.
     const { plus = null, dot = null } = studied?.read_as ?? {};
@@ -84,7 +70,7 @@ export function Setting({ input }) {
   const lack = prompt.trim() ? !studied && "exercise-needs-solution" : "exercise-needs-prompt";
   return (
     <main class="exercises" tabIndex={-1}>
-      <div class="sheet setting" data-settled={of === solution}>
+      <div class="sheet setting" data-settled={isDone}>
         <div class="sheet-head">
           <h2>{say("exercise-set")}</h2>
           <a href={hashOf()}>{say("exercise-all")}</a>
@@ -106,7 +92,7 @@ export function Setting({ input }) {
           <p>
             <strong>{say("exercise-solution")}</strong>{" "}
             <span class="quiet">{say("exercise-solution-note")}</span>{" "}
-            {isBlank && (
+            {isBlank(solution) && (
               <button class="link" onClick={() => setSolution(input)}>
                 {say("exercise-use-input")}
               </button>
@@ -115,9 +101,14 @@ export function Setting({ input }) {
           <InputField
             value={solution}
             label={say("exercise-solution")}
-            fault={isBlank || (!of?.drawing && !of?.text.trim()) ? null : fault}
+            fault={isBlank(solution) ? null : fault}
             onChange={setSolution}
           />
+          {trouble && (
+            <p class="fault" role="alert">
+              {trouble}
+            </p>
+          )}
           {studied && (
             <p class="reading">
               <span>

@@ -2,63 +2,68 @@
 
 /** @import { Query } from "../../core-types" */
 /** @import { Extra } from "../../model/link.js" */
-/** @import { Watch as Watching } from "../../model/watch.js" */
+/** @import { Player } from "../../model/player.js" */
+/** @import { Watch } from "../../model/watch.js" */
 import { effect, untracked } from "@preact/signals";
-import { useLayoutEffect, useMemo } from "preact/hooks";
+import { useLayoutEffect } from "preact/hooks";
 import { InputField } from "../../editor/input-field.jsx";
 import { packDrawing, unpackDrawing } from "../../editor/packed.js";
 import { EMPTY_QUERY, END } from "../../model/link.js";
-import { Player } from "../../model/player.js";
+import { PackError } from "../../model/pack.js";
 import { say } from "../../model/strings.js";
-import { Watch } from "../../model/watch.js";
-import { listenToKeys } from "../../parts/keys.js";
 import { Notices } from "../../parts/notices.jsx";
 import { PlayerBar } from "../../parts/player-bar.jsx";
 import { StageView } from "../../parts/stage-view.jsx";
+import { useSideWatch, useStagePlayer } from "../side-watch.js";
 
 const STAGE = "equivalence";
+/** A link with no second input means this one, so it never changes. */
 const EXAMPLE = "(a|b)*b";
 
 /**
- * The second input, from the mode's link parameters.
+ * Reads all that it can of the mode's link parameters, and says what it cannot.
  * @param {Extra} extra
- * @param {Watching} watch Is told if the link is damaged.
- * @returns {Query}
  */
-function secondInput({ e2, a2, plus2, dot2 }, watch) {
-  const plus = plus2 === "union" || plus2 === "repeat" ? plus2 : null;
-  const dot = dot2 === "concat" || dot2 === "any" ? dot2 : null;
+function readExtra({ e2, a2, plus2, dot2, walk = "" }) {
+  let problem = "";
+  /** @type {<T extends string>(name: string, given: string, allowed: T[]) => T | null} */
+  const oneOf = (name, given, allowed) => {
+    const value = allowed.find((value) => value === given) ?? null;
+    if (given && !value) problem = say("link-bad-value", { name });
+    return value;
+  };
   /** @type {Query} */
-  const query = { ...EMPTY_QUERY, text: e2 ?? (a2 ? "" : EXAMPLE), plus, dot };
+  const query = {
+    ...EMPTY_QUERY,
+    text: e2 ?? (a2 ? "" : EXAMPLE),
+    plus: oneOf("plus2", plus2, ["union", "repeat"]),
+    dot: oneOf("dot2", dot2, ["concat", "any"]),
+  };
   try {
-    return { ...query, drawing: a2 ? unpackDrawing(a2) : null };
-  } catch {
-    watch.trouble.value = say("link-bad-value", { name: "a2" });
-    return query;
+    if (a2) query.drawing = unpackDrawing(a2);
+  } catch (error) {
+    if (!(error instanceof PackError)) throw error;
+    problem = say(error.id, { name: "a2" });
   }
+  return { query, step: /^\d+$/.test(walk) ? Math.min(Number(walk), END) : END, problem };
 }
 
 /**
  * Keeps `second` on the link's second input, against the first, and the link up to date with it.
- * @param {Watching} first
- * @param {Watching} second
+ * @param {Watch} first
+ * @param {Watch} second
  */
 function follow(first, second) {
   const stopComparing = effect(() => {
-    const against = first.query.value;
+    const [against, extra] = [first.query.value, first.extra.value];
     untracked(() => {
+      // Once the page is touched, the parameters only echo `second`.
+      if (first.isTouched.value && second.query.value.against === against) return;
       if (first.isTouched.value && second.cards.value.length > 0) return second.change({ against });
-      const { walk } = first.extra.value;
-      const place = {
-        stage: STAGE,
-        step: /^\d+$/.test(walk ?? "") ? Math.min(Number(walk), END) : END,
-      };
-      second.visit({
-        query: { ...secondInput(first.extra.value, first), against },
-        place,
-        word: "",
-        on: null,
-      });
+      const { query, step, problem } = readExtra(extra);
+      const place = { stage: STAGE, step };
+      second.visit({ query: { ...query, against }, place, word: "", on: null });
+      second.trouble.value = problem;
     });
   });
   const stopKeeping = effect(() => {
@@ -70,22 +75,17 @@ function follow(first, second) {
     ];
     first.keep({ e2: query.text, a2, plus2: query.plus ?? "", dot2: query.dot ?? "", walk });
   });
-  const stopRetelling = second.followLanguage();
   return () => {
-    stopRetelling();
     stopComparing();
     stopKeeping();
-    second.core.stop();
-    second.layouts.stop();
   };
 }
 
 /** @param {{ player: Player }} props */
 export function EquivalenceMode({ player: { watch } }) {
-  const player = useMemo(() => new Player(new Watch(), { staysInStage: true }), []);
-  const second = player.watch;
-  useLayoutEffect(() => follow(watch, second), [player]);
-  useLayoutEffect(() => listenToKeys(player), [player]);
+  const second = useSideWatch();
+  const player = useStagePlayer(second);
+  useLayoutEffect(() => follow(watch, second), [second]);
   const [fault, trouble] = [second.fault.value, second.trouble.value];
   return (
     <>

@@ -1,59 +1,36 @@
 // Words: the language's first words, and a list of words tested at once.
 
-/** @import { Phrase, Words } from "../../core-types" */
+/** @import { Phrase, Query } from "../../core-types" */
 /** @import { Player } from "../../model/player.js" */
-import { useLayoutEffect, useMemo, useState } from "preact/hooks";
+/** @import { Ask } from "../survey.js" */
 import { navigate } from "../../model/address.js";
-import { Core } from "../../model/core.js";
-import { language } from "../../model/language.js";
 import { DEFAULT_MODE, END } from "../../model/link.js";
 import { say } from "../../model/strings.js";
 import { RUN } from "../../model/watch.js";
-import { Interrupted } from "../../model/worker-client.js";
 import { Text, classes } from "../../parts/phrase.jsx";
+import { useSurvey } from "../survey.js";
 
-const PATIENCE_MS = 40;
+/**
+ * @param {{ query: Query, list: string }} subject
+ * @param {Ask} ask
+ */
+async function* findWords(subject, ask) {
+  const words = await ask({ ask: "words", ...subject });
+  if (words) yield words;
+}
 
 /** @param {{ player: Player }} props */
 export function WordsMode({ player: { watch } }) {
   const [query, list] = [watch.query.value, watch.extra.value.words ?? ""];
-  const core = useMemo(() => new Core(), []);
-  const [words, setWords] = useState(/** @type {Words | null} */ (null));
-  const [isSettled, setSettled] = useState(false);
-  useLayoutEffect(() => () => core.stop(), [core]);
-  useLayoutEffect(() => {
-    let isWanted = true;
-    setSettled(false);
-    core
-      .clear(PATIENCE_MS)
-      .then(() => (isWanted ? core.request({ ask: "words", query, list }) : null))
-      .then((answer) => isWanted && answer && setWords(answer))
-      .catch((error) => {
-        if (!(error instanceof Interrupted))
-          watch.trouble.value = say("crashed", { name: String(error) });
-      })
-      .finally(() => isWanted && setSettled(true));
-    return () => (isWanted = false);
-  }, [query, list, language.value]);
+  const { result: words, isDone } = useSurvey(watch, { query, list }, findWords);
 
+  const run = (/** @type {string} */ word) => {
+    const place = { stage: RUN, step: END };
+    navigate({ query, place, word, on: null, mode: DEFAULT_MODE, extra: {} }, watch);
+  };
   /** @type {(shown: Phrase, word: string) => import("preact").JSX.Element} */
   const button = (shown, word) => (
-    <button
-      title={say("watch-word")}
-      onClick={() =>
-        navigate(
-          {
-            query,
-            place: { stage: RUN, step: END },
-            word,
-            on: null,
-            mode: DEFAULT_MODE,
-            extra: {},
-          },
-          watch,
-        )
-      }
-    >
+    <button title={say("watch-word")} onClick={() => run(word)}>
       <Text of={shown} />
     </button>
   );
@@ -61,7 +38,7 @@ export function WordsMode({ player: { watch } }) {
     <main
       class={classes("words", watch.fault.value && "stale")}
       tabIndex={-1}
-      data-settled={isSettled}
+      data-settled={isDone}
     >
       <section class="card">
         <h2>{say("first-words")}</h2>

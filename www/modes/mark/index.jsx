@@ -11,6 +11,7 @@ import { OpenButton } from "../../files/controls.jsx";
 import { dropSign, report } from "../../files/open.js";
 import { say, welcome } from "../../model/strings.js";
 import { classes } from "../../parts/phrase.jsx";
+import { reportCrash } from "../crash.js";
 import { chosen, dropped } from "./gather.js";
 import { Marking } from "./marking.js";
 import { Replay } from "./replay.jsx";
@@ -155,10 +156,7 @@ function Choosers() {
 function Actions({ watch }) {
   const canSave = !marking.isWorking.value && marking.marked.value.length > 0;
   const saveCsv = () =>
-    marking.csv().then(
-      (csv) => save(csv, say("mark-file-name")),
-      (error) => (watch.trouble.value = say("crashed", { name: String(error) })),
-    );
+    marking.csv().then((csv) => save(csv, say("mark-file-name")), reportCrash(watch.trouble));
   const clear = () => {
     marking.clear();
     document.querySelector("main")?.focus({ preventScroll: true });

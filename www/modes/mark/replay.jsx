@@ -1,16 +1,16 @@
 // One submission, with its counterexample, or any other word, running on it.
 
+/** @import { Watch } from "../../model/watch.js" */
 /** @import { Marked } from "./marking.js" */
-import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useRef } from "preact/hooks";
 import { EMPTY_QUERY } from "../../model/link.js";
-import { Player } from "../../model/player.js";
 import { plain, say } from "../../model/strings.js";
-import { RUN, Watch } from "../../model/watch.js";
-import { Interrupted } from "../../model/worker-client.js";
+import { RUN } from "../../model/watch.js";
 import { VERBATIM } from "../../parts/expression-field.jsx";
-import { listenToKeys } from "../../parts/keys.js";
 import { PlayerBar } from "../../parts/player-bar.jsx";
 import { StageView } from "../../parts/stage-view.jsx";
+import { reportCrash } from "../crash.js";
+import { useSideWatch, useStagePlayer } from "../side-watch.js";
 import { bytesOf } from "./marking.js";
 import { Verdict } from "./results.jsx";
 
@@ -20,13 +20,12 @@ import { Verdict } from "./results.jsx";
  * @param {Watch} watch
  * @param {Marked} marked
  * @param {string} alphabet
- * @returns {Promise<string>} Why it cannot be shown, if so.
  */
 async function open(watch, { submission, row }, alphabet) {
   const bytes = await bytesOf(submission);
-  if (bytes === null) return say("mark-unread");
+  if (bytes === null) return void (watch.trouble.value = say("mark-unread"));
   const answer = await watch.core.request({ ask: "read", name: row.file, bytes, alphabet });
-  if ("Err" in answer) return plain(answer.Err);
+  if ("Err" in answer) return void (watch.trouble.value = plain(answer.Err));
   const { text, drawing } = answer.Ok;
   watch.visit({
     query: { ...EMPTY_QUERY, text, drawing, alphabet: alphabet + answer.Ok.alphabet },
@@ -34,31 +33,20 @@ async function open(watch, { submission, row }, alphabet) {
     word: row.word ?? "",
     on: drawing ? "input" : "zpc",
   });
-  return "";
 }
 
 /** @param {{ marked: Marked, alphabet: string, onClose: () => void }} props */
 export function Replay({ marked, alphabet, onClose }) {
-  const player = useMemo(() => new Player(new Watch(), { staysInStage: true }), [marked]);
-  const { watch } = player;
-  const [refusal, setRefusal] = useState("");
+  const watch = useSideWatch();
+  const player = useStagePlayer(watch);
   const heading = useRef(/** @type {HTMLHeadingElement | null} */ (null));
   useLayoutEffect(() => {
     heading.current?.focus();
-    open(watch, marked, alphabet).then(setRefusal, (error) => {
-      if (!(error instanceof Interrupted)) setRefusal(say("crashed", { name: String(error) }));
-    });
-    const stopListening = listenToKeys(player);
-    return () => {
-      stopListening();
-      player.close();
-      watch.core.stop();
-      watch.layouts.stop();
-    };
-  }, [player]);
+    open(watch, marked, alphabet).catch(reportCrash(watch.trouble));
+  }, [marked]);
 
   const { file, verdict, note } = marked.row;
-  const trouble = refusal || watch.trouble.value || plain(watch.fault.value?.message ?? []);
+  const trouble = watch.trouble.value || plain(watch.fault.value?.message ?? []);
   return (
     <div class="marking-replay" onKeyDown={({ key }) => key === "Escape" && onClose()}>
       <div class="marking-bar">

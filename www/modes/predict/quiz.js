@@ -5,6 +5,7 @@
 import { batch, computed, effect, signal, untracked } from "@preact/signals";
 import { language } from "../../model/language.js";
 import { Player } from "../../model/player.js";
+import { reportCrash } from "../crash.js";
 
 /** @typedef {{ topic: string, outcome: "right" | "retried" | "shown" }} Result */
 
@@ -46,6 +47,8 @@ export class Quiz {
   #known = signal("");
   /** The steps at which a mistake was made or a hint taken. */
   #helped = new Set();
+  /** Counts the fresh starts, each of which makes the requests under way void. */
+  #round = 0;
 
   /** @param {Watch} watch */
   constructor(watch) {
@@ -77,7 +80,7 @@ export class Quiz {
       const [shown, results, next] = [watch.shown.value, this.results.value, this.next.value];
       if (!shown || !watch.isSettled.value || this.#known.peek() === next) return;
       if (results.has(next)) this.#open(next, null);
-      else this.#request(null).then((asked) => next === this.next.value && this.#open(next, asked));
+      else untracked(() => this.#fetchQuestion());
     });
     let told = language.peek();
     const stopRetelling = effect(() => {
@@ -86,6 +89,7 @@ export class Quiz {
       untracked(() => this.#retell());
     });
     return () => {
+      this.#round += 1;
       stopRetelling();
       stopResetting();
       stopAsking();
@@ -95,9 +99,9 @@ export class Quiz {
 
   /** @param {string} answer */
   async check(answer) {
-    const next = this.next.value;
+    const [next, isStale] = [this.next.value, this.#staleness()];
     const asked = await this.#request(answer);
-    if (!asked || next !== this.next.value) return;
+    if (!asked || isStale()) return;
     if (asked.judgement?.is === "right")
       return this.#close(this.#helped.has(next) ? "retried" : "right");
     if (asked.judgement?.is === "wrong") this.#helped.add(next);
@@ -107,13 +111,13 @@ export class Quiz {
   /** Goes on to the next open question of the stage, or else to its end. */
   async skip() {
     const { stage, steps } = this.watch;
-    const from = this.next.value;
+    const isStale = this.#staleness();
     let step = this.watch.step.value + 1;
     for (; step < steps.value - 1; step += 1) {
       const key = `${stage.value} ${step + 1}`;
       if (this.results.value.has(key)) continue;
       const asked = await this.#request(null, key);
-      if (from !== this.next.value) return;
+      if (isStale()) return;
       if (asked) break;
     }
     this.player.seek(step);
@@ -155,8 +159,22 @@ export class Quiz {
   /** @param {string} key */
   #isOfStage = (key) => key.startsWith(`${this.watch.stage.value} `);
 
+  /** @returns {() => boolean} Whether the student has since left this step, or this input. */
+  #staleness() {
+    const [round, next] = [this.#round, this.next.value];
+    return () => round !== this.#round || next !== this.next.value;
+  }
+
+  async #fetchQuestion() {
+    const [next, isStale] = [this.next.value, this.#staleness()];
+    const asked = await this.#request(null);
+    // It may have been fetched twice, and opening it again would clear what has been typed.
+    if (!isStale() && this.#known.value !== next) this.#open(next, asked);
+  }
+
   /** @param {(key: string) => boolean} isForgotten */
   #forget(isForgotten) {
+    this.#round += 1;
     this.#helped = new Set([...this.#helped].filter((key) => !isForgotten(key)));
     batch(() => {
       this.#open("", null);
@@ -188,10 +206,11 @@ export class Quiz {
   /** Puts the open question, and the topics of those answered, in the new language. */
   async #retell() {
     const [next, keys] = [this.next.value, [...this.results.value.keys()]];
+    const isStale = this.#staleness();
     const [open, ...past] = await Promise.all(
       [next, ...keys].map((key) => this.#request(null, key)),
     );
-    if (open && this.asked.value && next === this.next.value) this.asked.value = open;
+    if (open && this.asked.value && !isStale()) this.asked.value = open;
     const topics = new Map(keys.map((key, index) => [key, past[index]?.topic]));
     this.results.value = new Map(
       [...this.results.value].map(([key, own]) => [
@@ -204,9 +223,8 @@ export class Quiz {
   /** @param {string | null} answer */
   #request(answer, key = this.next.peek()) {
     const [stage, step] = key.split(" ");
-    // If the worker is replaced meanwhile, the input has changed and the question is void.
     return this.watch.core
       .request({ ask: "question", stage, step: Number(step), answer })
-      .catch(() => null);
+      .catch(reportCrash(this.watch.trouble));
   }
 }

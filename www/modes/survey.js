@@ -1,34 +1,24 @@
-// A series of questions to a worker of its own, which is killed when they no longer matter.
+// A series of requests to a worker of its own, which is killed when they no longer matter.
 
-/** @import { Listed, Measured, Phrase, Question, Rival, Sample, Verdict } from "../../core-types" */
-/** @import { Watch } from "../../model/watch.js" */
+/** @import { Watch } from "../model/watch.js" */
 import { useLayoutEffect, useMemo, useState } from "preact/hooks";
-import { Core } from "../../model/core.js";
-import { language } from "../../model/language.js";
-import { say } from "../../model/strings.js";
-import { Interrupted } from "../../model/worker-client.js";
+import { Core } from "../model/core.js";
+import { language } from "../model/language.js";
+import { Interrupted } from "../model/worker-client.js";
+import { reportCrash } from "./crash.js";
 
-/**
- * @typedef {object} Answers
- * @property {Verdict | null} verdict
- * @property {Rival[] | null} rivals
- * @property {Measured | null} work
- * @property {Listed[]} families
- * @property {{ Ok: Sample } | { Err: Phrase }} growth
- *
- * @typedef {<Q extends Question>(question: Q) => Promise<Answers[Q["about"]]>} Ask
- */
+/** @typedef {Core["request"]} Ask */
 
 const PATIENCE_MS = 40;
 
 /**
  * Runs `survey` whenever `subject` changes, and gives the latest thing that it has yielded.
  * @template Subject, Result
- * @param {Watch} watch
+ * @param {Watch} watch Is told of a crash.
  * @param {Subject} subject Plain data.
  * @param {(subject: Subject, ask: Ask) => AsyncGenerator<Result>} survey
  */
-export function useSurvey(watch, subject, survey) {
+export function useSurvey({ trouble }, subject, survey) {
   const core = useMemo(() => new Core(), []);
   const key = JSON.stringify([subject, language.value]);
   const [found, setFound] = useState({ key: "", result: /** @type {Result | null} */ (null) });
@@ -36,12 +26,11 @@ export function useSurvey(watch, subject, survey) {
 
   useLayoutEffect(() => () => core.stop(), [core]);
   useLayoutEffect(() => {
-    let isWanted = true;
+    let [isWanted, crash] = [true, ""];
     /** @type {Ask} */
-    const ask = async (question) => {
-      const answer = isWanted && (await core.request({ ask: "compare", question }));
+    const ask = async (request) => {
       if (!isWanted) throw new Interrupted();
-      return /** @type {any} */ (answer);
+      return core.request(request);
     };
     const run = async () => {
       try {
@@ -51,13 +40,18 @@ export function useSurvey(watch, subject, survey) {
           if (isWanted) setFound({ key, result: structuredClone(result) });
         }
       } catch (error) {
-        if (isWanted) watch.trouble.value = say("crashed", { name: String(error) });
+        if (!isWanted) return;
+        reportCrash(trouble)(error);
+        crash = trouble.value;
       }
       if (isWanted) setFinished(key);
     };
     setFinished("");
     run();
-    return () => (isWanted = false);
+    return () => {
+      isWanted = false;
+      if (trouble.value === crash) trouble.value = "";
+    };
   }, [key]);
 
   return { result: found.result, isStale: found.key !== key, isDone: finished === key };
