@@ -20,6 +20,12 @@ const earlier = new WeakMap();
 /** @type {WeakMap<Drawing, Drawing>} */
 const later = new WeakMap();
 
+/**
+ * Lets Undo go back from a drawing that no editor made.
+ * @type {(next: Drawing, before: Drawing) => void}
+ */
+export const makeUndoable = (next, before) => void earlier.set(next, before);
+
 /** @param {Part} part */
 export const keyOf = ({ from, to }) => (to === null ? `${from}` : `${from}-${to}`);
 

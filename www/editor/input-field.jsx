@@ -1,16 +1,17 @@
 // "Type or draw": one input of either kind, and the pieces that the header shares with it.
 
 /** @import { ComponentChildren } from "preact" */
-/** @import { Drawing, Fault } from "../core-types" */
+/** @import { Drawing, Fault, FileInput } from "../core-types" */
 import { useSignal } from "@preact/signals";
-import { useId } from "preact/hooks";
+import { useId, useLayoutEffect, useRef } from "preact/hooks";
 import { OpenButton } from "../files/controls.jsx";
-import { readFiles } from "../files/open.js";
+import { divertFiles, readFiles } from "../files/open.js";
 import { isSingular } from "../model/language.js";
 import { say } from "../model/strings.js";
 import { ExpressionInput } from "../parts/expression-field.jsx";
 import { Text } from "../parts/phrase.jsx";
 import { edgesOf } from "./drawing.js";
+import { makeUndoable } from "./editing.js";
 import { Editor } from "./editor.jsx";
 import { shelve, unshelve } from "./shelf.js";
 
@@ -18,22 +19,39 @@ import { shelve, unshelve } from "./shelf.js";
 
 /**
  * @param {object} props
+ * @param {string} props.field The name under which its drawing is put aside, in every language.
  * @param {Input} props.value
- * @param {(value: Input) => void} props.onChange
+ * @param {(change: Partial<Input>) => void} props.onChange
+ * @param {(alphabet: string) => void} [props.onAlphabet] Gets the letters that a file declares.
+ * @param {boolean} [props.takesDrops] Whether it gets what is dropped or pasted on the page.
  * @param {string} props.label The accessible name of the text field, or of the editor.
  * @param {Fault | null} [props.fault] Shown under the field, and underlined in it.
  * @param {boolean} [props.isKindFixed] Leaves out the switch between typing and drawing.
  * @param {() => void} [props.onEnter]
  */
-export function InputField({ value, onChange, label, fault, isKindFixed, onEnter }) {
+export function InputField(props) {
+  const { field, value, onChange, label, fault, isKindFixed, takesDrops, onEnter } = props;
   const { text, drawing } = value;
   const isOpen = useSignal(true);
   const faultId = useId();
-  const setDrawing = (/** @type {Drawing | null} */ drawing) => onChange({ text, drawing });
+  const setDrawing = (/** @type {Drawing | null} */ drawing) => onChange({ drawing });
+
+  // A file takes a while to read, and the field may change meanwhile.
+  const latest = useRef(props);
+  latest.current = props;
+  /** What the file replaces is a switch or an Undo away. */
+  const takeFile = (/** @type {Omit<FileInput, "notices">} */ file) => {
+    const { value, onChange, onAlphabet } = latest.current;
+    if (value.drawing && file.drawing) makeUndoable(file.drawing, value.drawing);
+    else if (value.drawing) shelve(field, value.drawing);
+    onChange(file.drawing ? { drawing: file.drawing } : { text: file.text, drawing: null });
+    onAlphabet?.(file.alphabet);
+  };
+  useLayoutEffect(() => (takesDrops ? divertFiles(takeFile) : undefined), [takesDrops, field]);
   return (
     <div class="input-field">
       <div class="input-row">
-        {!isKindFixed && <KindSwitch field={label} drawing={drawing} onSwitch={setDrawing} />}
+        {!isKindFixed && <KindSwitch field={field} drawing={drawing} onSwitch={setDrawing} />}
         {drawing ? (
           <DrawingSummary drawing={drawing}>
             <button aria-expanded={isOpen.value} onClick={() => (isOpen.value = !isOpen.value)}>
@@ -46,14 +64,11 @@ export function InputField({ value, onChange, label, fault, isKindFixed, onEnter
             label={label}
             fault={fault}
             describedBy={faultId}
-            onChange={(text) => onChange({ text, drawing: null })}
+            onChange={(text) => onChange({ text })}
             onEnter={onEnter}
           />
         )}
-        <OpenButton
-          label={say("open-into")}
-          onChoose={(files) => readFiles(files, ({ text, drawing }) => onChange({ text, drawing }))}
-        />
+        <OpenButton label={say("open-into")} onChoose={(files) => readFiles(files, takeFile)} />
       </div>
       {fault && (
         <p class="fault" role="alert" id={faultId}>

@@ -4,8 +4,6 @@
 /** @import { Exercise } from "./task.js" */
 import { useLayoutEffect, useMemo } from "preact/hooks";
 import { InputField } from "../../editor/input-field.jsx";
-import { shelve } from "../../editor/shelf.js";
-import { divertFiles } from "../../files/open.js";
 import { say, welcome } from "../../model/strings.js";
 import { Notices } from "../../parts/notices.jsx";
 import { Text, classes } from "../../parts/phrase.jsx";
@@ -86,26 +84,19 @@ export function Answering({ id, exercise: { title, prompt, task }, run }) {
 /** @param {{ attempt: Attempt, id: string, task: Task }} props */
 function Answer({ attempt, id, task }) {
   const { watch } = attempt;
-  const [query, label] = [watch.query.value, say("answer")];
+  const query = watch.query.value;
   const isBlank = !query.drawing && !query.text.trim();
   const fault = isBlank ? null : watch.fault.value;
-  useLayoutEffect(
-    () =>
-      divertFiles(({ text, drawing }) => {
-        const before = watch.query.value.drawing;
-        if (before) shelve(label, before);
-        attempt.edit({ text, drawing });
-      }),
-    [attempt],
-  );
   const checked = attempt.isOutdated.value ? null : attempt.checked.value;
   const { exercises } = welcome.value;
   const next = isPacked(id) ? null : exercises[exercises.findIndex((one) => one.id === id) + 1];
   return (
     <>
       <InputField
+        field={`answer ${id}`}
         value={query}
-        label={label}
+        label={say("answer")}
+        takesDrops
         fault={fault}
         isKindFixed={Boolean(query.drawing) === (task.expect !== "expression")}
         onChange={(input) => attempt.edit(input)}

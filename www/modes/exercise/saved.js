@@ -3,52 +3,25 @@
 
 /** @import { Query } from "../../core-types" */
 /** @import { Exercise } from "./task.js" */
+import { store, stored } from "../../files/stored.js";
 import { pack, unpack } from "../../model/pack.js";
 import { inputFromJson, inputToJson, packExercise, unpackExercise } from "./task.js";
 
-/** @typedef {"localStorage" | "sessionStorage"} Place */
-
-/**
- * Where storage is blocked or full, things last until a reload.
- * @type {Map<string, string>}
- */
-const unstored = new Map();
-
-/** @type {(place: Place, key: string, text: string) => void} */
-function write(place, key, text) {
-  try {
-    window[place].setItem(`starforest-${key}`, text);
-    unstored.delete(key);
-  } catch {
-    unstored.set(key, text);
-  }
-}
-
-/** @type {<T>(place: Place, key: string, parse: (text: string) => T) => T | null} */
-function read(place, key, parse) {
-  try {
-    const text = unstored.get(key) ?? window[place].getItem(`starforest-${key}`);
-    return text === null ? null : parse(text);
-  } catch {
-    return null;
-  }
-}
-
 /** @type {(task: string, answer: Query, isSolved: boolean) => void} */
 export const saveAnswer = (task, answer, isSolved) =>
-  write("localStorage", `answer ${task}`, pack({ answer: inputToJson(answer), solved: isSolved }));
+  store("localStorage", `answer ${task}`, pack({ answer: inputToJson(answer), solved: isSolved }));
 
 /** @param {string} task */
 export const savedAnswer = (task) =>
-  read("localStorage", `answer ${task}`, (text) => {
+  stored("localStorage", `answer ${task}`, (text) => {
     const { answer, solved } = Object(unpack(text));
     return { answer: inputFromJson(answer), isSolved: solved === true };
   });
 
 /** @param {Exercise} draft */
-export const saveDraft = (draft) => write("sessionStorage", "draft", packExercise(draft));
-export const savedDraft = () => read("sessionStorage", "draft", unpackExercise);
+export const saveDraft = (draft) => store("sessionStorage", "draft", packExercise(draft));
+export const savedDraft = () => stored("sessionStorage", "draft", unpackExercise);
 
 /** @param {string} task The teacher's exercise that was opened last. */
-export const saveGiven = (task) => write("sessionStorage", "given", task);
-export const savedGiven = () => read("sessionStorage", "given", String);
+export const saveGiven = (task) => store("sessionStorage", "given", task);
+export const savedGiven = () => stored("sessionStorage", "given", String);

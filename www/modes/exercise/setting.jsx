@@ -7,7 +7,6 @@
 import { useSignal } from "@preact/signals";
 import { useId, useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { InputField } from "../../editor/input-field.jsx";
-import { divertFiles } from "../../files/open.js";
 import { EMPTY_QUERY } from "../../model/link.js";
 import { say } from "../../model/strings.js";
 import { VERBATIM } from "../../parts/expression-field.jsx";
@@ -52,7 +51,6 @@ export function Setting({ watch, input }) {
     set({ task: { ...draft.value.task, ...change } });
   const setSolution = (/** @type {Partial<Query>} */ change) =>
     setTask({ solution: { ...draft.value.task.solution, ...change } });
-  useLayoutEffect(() => divertFiles(setSolution), []);
 
   const { title, prompt, task } = draft.value;
   const { solution, expect, dead_state } = task;
@@ -99,10 +97,13 @@ export function Setting({ watch, input }) {
             )}
           </p>
           <InputField
+            field="solution"
             value={solution}
             label={say("exercise-solution")}
             fault={isBlank(solution) ? null : fault}
+            takesDrops
             onChange={setSolution}
+            onAlphabet={(alphabet) => setSolution({ alphabet })}
           />
           {trouble && (
             <p class="fault" role="alert">

@@ -92,6 +92,7 @@ export function EquivalenceMode({ player: { watch } }) {
       <section class="second-input" aria-label={say("equal-to")}>
         <h2>{say("equal-to")}</h2>
         <InputField
+          field="second"
           value={second.query.value}
           label={say("second-input")}
           fault={fault}
