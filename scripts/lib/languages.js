@@ -3,6 +3,11 @@
 
 import { readdir, readFile } from "node:fs/promises";
 
+export async function languageCodes() {
+  const entries = await readdir("locales", { withFileTypes: true });
+  return entries.flatMap((entry) => (entry.isDirectory() ? [entry.name] : [])).sort();
+}
+
 async function catalogue(code) {
   const text = await readFile(`locales/${code}/start.ftl`, "utf8");
   const messages = [...text.matchAll(/^start-([a-z-]+) = (.*)$/gm)];
@@ -14,9 +19,8 @@ export const languages = {
   setup({ onResolve, onLoad }) {
     onResolve({ filter: /^starforest-languages$/ }, ({ path }) => ({ path, namespace: "locales" }));
     onLoad({ filter: /./, namespace: "locales" }, async () => {
-      const entries = await readdir("locales", { withFileTypes: true });
-      const codes = entries.filter((entry) => entry.isDirectory()).map(({ name }) => name);
-      const catalogues = Object.fromEntries(await Promise.all(codes.sort().map(catalogue)));
+      const codes = await languageCodes();
+      const catalogues = Object.fromEntries(await Promise.all(codes.map(catalogue)));
       return { contents: JSON.stringify(catalogues), loader: "json" };
     });
   },

@@ -1,22 +1,22 @@
 // Asks the built core what the page asks it for the opening view, and saves the answers for each
 // language. The page draws that view from them, and only then fetches the core.
 
-import { readdir, readFile, writeFile } from "node:fs/promises";
+import { readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { OPENING } from "../../www/model/opening.js";
 import { RELEASE } from "../../www/offline/release.js";
+import { languageCodes } from "./languages.js";
 
 export async function recordOpening(folder) {
   const { initSync, Core } = await import(pathToFileURL(join(folder, "starforest.js")));
   initSync({ module: await readFile(join(folder, "starforest_bg.wasm")) });
   const { query, place, word, on } = OPENING;
-  for (const entry of await readdir("locales", { withFileTypes: true })) {
-    if (!entry.isDirectory()) continue;
+  for (const code of await languageCodes()) {
     const [core, exchanges] = [new Core(), []];
     const ask = (request) => {
       const question = JSON.stringify(request);
-      const answer = JSON.parse(core.answer(question, entry.name));
+      const answer = JSON.parse(core.answer(question, code));
       exchanges.push([question, answer]);
       return answer;
     };
@@ -27,6 +27,6 @@ export async function recordOpening(folder) {
       ask({ ask: "frame", stage: place.stage, step, table_row: null, centre: null });
     }
     const recording = JSON.stringify({ release: RELEASE, exchanges });
-    await writeFile(join(folder, `opening.${entry.name}.json`), recording);
+    await writeFile(join(folder, `opening.${code}.json`), recording);
   }
 }

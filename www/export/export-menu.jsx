@@ -9,10 +9,10 @@ import { pictureFile } from "./picture.jsx";
 import { openSolution } from "./solution.jsx";
 import { toPng } from "./standalone.js";
 
-/** @type {{ format: FileFormat, title: string, note: string, extension: string, isDrawing?: true }[]} */
+/** @type {{ format: FileFormat, title: string, note: string, extension: string, needsStates?: true }[]} */
 const FORMATS = [
-  { format: "tikz", title: "TikZ", note: "export-tikz", extension: "tex", isDrawing: true },
-  { format: "dot", title: "DOT", note: "export-dot", extension: "dot", isDrawing: true },
+  { format: "tikz", title: "TikZ", note: "export-tikz", extension: "tex", needsStates: true },
+  { format: "dot", title: "DOT", note: "export-dot", extension: "dot", needsStates: true },
   { format: "jff", title: "JFLAP", note: "export-jff", extension: "jff" },
   { format: "json", title: "JSON", note: "export-json", extension: "json" },
 ];
@@ -61,7 +61,7 @@ function Choices({ watch }) {
       {(shown || isDrawn) && (
         <>
           <h2>{say(isExpression ? "export-expression" : "export-automaton")}</h2>
-          {FORMATS.filter(({ isDrawing }) => !(isDrawing && isExpression)).map(
+          {FORMATS.filter(({ needsStates }) => !(needsStates && isExpression)).map(
             ({ format, title, note, extension }) =>
               item(title, note, async () =>
                 save(

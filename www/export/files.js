@@ -4,6 +4,7 @@
 /** @import { Watch } from "../model/watch.js" */
 import { plain } from "../model/strings.js";
 import { RUN } from "../model/watch.js";
+import { Interrupted } from "../model/worker-client.js";
 
 /** The core's reason for writing no file. */
 export class Refused extends Error {}
@@ -36,9 +37,11 @@ export function resultStage(/** @type {Watch} */ watch) {
  * @param {FileFormat} format
  */
 export async function resultFile(watch, format) {
-  const stage = resultStage(watch);
+  const [stage, query] = [resultStage(watch), watch.query.value];
   const panel = await ask(watch, { want: "panel", stage });
   const layout = panel && (await watch.layouts.of([panel])).get(panel.key);
+  // The places would be given to the states of another automaton.
+  if (query !== watch.query.value) throw new Interrupted();
   const places = layout?.states.map(({ x, y }) => /** @type {[number, number]} */ ([x, y])) ?? null;
   return fileOf(await ask(watch, { want: "file", stage, format, places }));
 }

@@ -30,6 +30,8 @@ export async function openSolution(watch) {
     if (passage.is !== "figure") continue;
     layouts.set(passage.panel, (await watch.layouts.of([passage.panel])).get(passage.panel.key));
   }
+  // It was asked for twice, and the first is open by now.
+  if (document.body.classList.contains("shows-solution")) return;
   const opener = /** @type {HTMLElement | null} */ (document.activeElement);
   const holder = document.body.appendChild(document.createElement("div"));
   const close = () => {
@@ -59,36 +61,18 @@ function Sheet({ solution, layouts, onClose }) {
   }, []);
   /** @param {Passage} passage */
   const view = (passage) => {
-    switch (passage.is) {
-      case "stage":
-        return (
-          <h2>
-            <Text of={passage.title} />
-          </h2>
-        );
-      case "chapter":
-        return (
-          <h3>
-            <Text of={passage.title} />
-          </h3>
-        );
-      case "step":
-        return (
-          <p class="solution-step" data-number={passage.number}>
-            <Text of={passage.text} />
-          </p>
-        );
-      case "remark":
-        return (
-          <p>
-            <Text of={passage.text} />
-          </p>
-        );
-      case "figure":
-        return <Drawn panel={passage.panel} layout={layouts.get(passage.panel)} />;
-      case "table":
-        return <Tabled table={passage.table} />;
-    }
+    if (passage.is === "table") return <Tabled table={passage.table} />;
+    if (passage.is === "figure")
+      return <Drawn panel={passage.panel} layout={layouts.get(passage.panel)} />;
+    const text = <Text of={"title" in passage ? passage.title : passage.text} />;
+    if (passage.is === "stage") return <h2>{text}</h2>;
+    if (passage.is === "chapter") return <h3>{text}</h3>;
+    if (passage.is === "remark") return <p>{text}</p>;
+    return (
+      <p class="solution-step" data-number={passage.number}>
+        {text}
+      </p>
+    );
   };
   return (
     <main class="solution">

@@ -1,5 +1,7 @@
 // Copying a drawing out of the page, with all that the page's styles and fonts gave it.
 
+import { dataUrl } from "../files/bytes.js";
+
 const SVG = "http://www.w3.org/2000/svg";
 const GEOMETRY = ["d", "x", "y", "dy", "width", "height", "rx", "r", "cx", "cy"];
 /** Written only where they differ from the parent's. */
@@ -82,15 +84,6 @@ function fontKey(style) {
   const [family] = style.getPropertyValue("font-family").replaceAll('"', "").split(",");
   return `${style.getPropertyValue("font-style")} ${family}`;
 }
-
-/** @type {(blob: Blob) => Promise<string>} */
-const dataUrl = (blob) =>
-  new Promise((resolve, reject) => {
-    const reader = new FileReader();
-    reader.onload = () => resolve(String(reader.result));
-    reader.onerror = () => reject(reader.error);
-    reader.readAsDataURL(blob);
-  });
 
 /** The page's rules for these fonts, each with its file inside it. */
 export async function embeddedFonts(/** @type {Set<string>} */ fonts) {

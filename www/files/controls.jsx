@@ -36,7 +36,7 @@ export function FileReport() {
   return (
     <>
       {said && (
-        <div class={classes("file-report", said.isFault && "is-fault")}>
+        <div class={classes("toast", said.isFault && "is-fault")}>
           <p role={said.isFault ? "alert" : "status"}>{said.text}</p>
           <button onClick={() => (report.value = null)}>{say("open-dismiss")}</button>
         </div>

@@ -7,9 +7,8 @@ import { navigate } from "../model/address.js";
 import { Core } from "../model/core.js";
 import { EMPTY_QUERY, END } from "../model/link.js";
 import { plain, say } from "../model/strings.js";
+import { base64 } from "./bytes.js";
 
-/** Past the core's limit, so that it refuses a large file without being sent all of it. */
-const MOST_BYTES = 11_000_000;
 /** How XML and JSON begin, and no likely expression does. */
 const DOCUMENT = /^\s*(<(\?xml|!--|!DOCTYPE|structure)|\{\s*"\w+"\s*:)/;
 
@@ -33,19 +32,6 @@ export function divertFiles(use) {
   return () => {
     if (diversion === use) diversion = null;
   };
-}
-
-/**
- * @param {Blob} blob
- * @returns {Promise<string | null>}
- */
-export function base64(blob) {
-  const reader = new FileReader();
-  reader.readAsDataURL(blob.slice(0, MOST_BYTES));
-  return new Promise((resolve) => {
-    reader.onload = () => resolve(String(reader.result).split(",")[1] ?? "");
-    reader.onerror = () => resolve(null);
-  });
 }
 
 /**

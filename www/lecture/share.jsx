@@ -4,14 +4,11 @@ import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
 import { writeLink } from "../model/link.js";
 import { say } from "../model/strings.js";
 import { NEW, handout } from "../modes/exercise/task.js";
-import { MODES } from "../modes/table.js";
+import { modeOf } from "../modes/table.js";
 import { MenuItem, ToolMenu } from "../parts/menu.jsx";
 
 const NOTICE_MS = 8000;
 const IS_LOCAL = /^(localhost|127\.[\d.]+|\[::1\])$/.test(location.hostname);
-
-/** @param {Watch} watch */
-const modeOf = (watch) => MODES.find(({ id }) => id === watch.mode.value) ?? MODES[0];
 
 /**
  * Not the address bar's, which is empty on the opening example and lags while playing.
@@ -30,7 +27,7 @@ export function addressOf(watch, search = "") {
 /** @param {Watch} watch */
 const sharedAddress = (watch, search = "") =>
   handout.value
-    ? new URL(search + handout.value, location.origin + location.pathname).href
+    ? `${location.origin}${location.pathname}${search}${handout.value}`
     : addressOf(watch, search);
 
 /**
@@ -116,7 +113,7 @@ export function ShareMenu({ watch }) {
       </ToolMenu>
       <div aria-live="polite">
         {said && (
-          <div class="file-report shared">
+          <div class="toast shared">
             <p>{say(said.message)}</p>
             {said.text && (
               <>

@@ -2,7 +2,7 @@
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { say } from "../model/strings.js";
 import { RUN } from "../model/watch.js";
-import { MODES } from "../modes/table.js";
+import { modeOf } from "../modes/table.js";
 import { Icon } from "../parts/icon.jsx";
 import { Faults, Marked } from "../parts/reading.jsx";
 import { holdPresentation, isPresenting, present } from "./presenting.js";
@@ -15,16 +15,16 @@ import { addressOf } from "./share.jsx";
 export function Strip({ watch }) {
   const isOn = isPresenting.value;
   useLayoutEffect(() => (isOn ? holdPresentation() : undefined), [isOn]);
-  const mode = MODES.find(({ id }) => id === watch.mode.value);
+  const { shows } = modeOf(watch);
   const [stage, steps] = [watch.stage.value, watch.steps.value];
   const name = stage === RUN ? say("run") : watch.cards.value.find(({ id }) => id === stage)?.name;
   return (
     <header class="strip">
       <h1 class="unseen">Starforest</h1>
-      {mode?.shows && !watch.fault.value && <Marked watch={watch} />}
+      {shows && !watch.fault.value && <Marked watch={watch} />}
       <p class="strip-stage">
-        {mode?.shows === "stage" && name}
-        {mode?.shows === "stage" && isOn && steps > 0 && ` · ${watch.step.value + 1} / ${steps}`}
+        {shows === "stage" && name}
+        {shows === "stage" && isOn && steps > 0 && ` · ${watch.step.value + 1} / ${steps}`}
       </p>
       {isOn ? (
         <>
@@ -52,7 +52,7 @@ export function Strip({ watch }) {
 
 /** @param {{ watch: Watch }} props */
 export function PresentButton({ watch }) {
-  if (!MODES.find(({ id }) => id === watch.mode.value)?.shows) return null;
+  if (!modeOf(watch).shows) return null;
   return (
     <button id="present" class="tool" title={say("present")} onClick={() => present(watch)}>
       <Icon name="present" />

@@ -2,6 +2,7 @@
 
 /** @import { FunctionComponent } from "preact" */
 /** @import { Player } from "../model/player.js" */
+/** @import { Watch } from "../model/watch.js" */
 import { CompareMode } from "./compare/index.jsx";
 import { ExerciseMode } from "./exercise/index.jsx";
 import { EquivalenceMode } from "./language/equivalence.jsx";
@@ -32,3 +33,6 @@ export const MODES = [
   { id: "words", name: "mode-words", View: WordsMode, shows: "input" },
   { id: "mark", name: "mode-mark", View: MarkMode },
 ];
+
+/** @param {Watch} watch */
+export const modeOf = (watch) => MODES.find(({ id }) => id === watch.mode.value) ?? MODES[0];

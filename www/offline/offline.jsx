@@ -36,7 +36,7 @@ export function ReleaseNotice() {
   return (
     <div aria-live="polite">
       {hasNewRelease.value && !isPresenting.value && !isEmbedded && (
-        <div class="file-report">
+        <div class="toast">
           <p>{say("release-ready")}</p>
           <button class="primary" onClick={() => location.reload()}>
             {say("release-reload")}

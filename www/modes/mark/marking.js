@@ -3,7 +3,7 @@
 /** @import { Expect, MarkRow, MarkTask, Phrase, Query } from "../../core-types" */
 /** @import { Submission } from "./gather.js" */
 import { batch, computed, signal } from "@preact/signals";
-import { base64 } from "../../files/open.js";
+import { base64 } from "../../files/bytes.js";
 import { Core } from "../../model/core.js";
 import { plain, say } from "../../model/strings.js";
 import { Interrupted } from "../../model/worker-client.js";
