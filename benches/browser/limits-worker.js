@@ -2,19 +2,30 @@
 
 import init, { Core } from "./starforest.js";
 
-onmessage = async ({ data: { module, query } }) => {
+onmessage = async ({ data: { module, query, bytes } }) => {
   const { memory } = await init({ module_or_path: module });
   const [core, start] = [new Core(), performance.now()];
   const ask = (request) => JSON.parse(core.answer(JSON.stringify(request)));
-  try {
+
+  function watch(query) {
     for (const { id } of ask({ ask: "open", query }).Ok?.cards ?? []) {
       ask({ ask: "advance" });
       for (const step of [0, 10_000, 1e9]) ask({ ask: "frame", stage: id, step });
     }
     ask({ ask: "run", word: "aab" });
+  }
+
+  try {
+    const file = bytes && ask({ ask: "read", name: "file", bytes });
+    if (query.route === "mark") {
+      const solution = { ...query, text: "a*", route: "" };
+      ask({ ask: "mark", task: { to: "set", solution } });
+      ask({ ask: "mark", task: { to: "judge", file: "file", bytes } });
+    } else if (!file?.Err) watch({ ...query, ...file?.Ok });
     postMessage({
       seconds: (performance.now() - start) / 1e3,
       megabytes: memory.buffer.byteLength / 1e6,
+      isRefused: Boolean(file?.Err),
     });
   } catch (error) {
     postMessage({ error: String(error) });

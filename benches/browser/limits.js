@@ -1,21 +1,50 @@
 // Every algorithm on inputs at and just past the limits, in a worker of the browser.
 
-import { readFileSync } from "node:fs";
+import { readFileSync, readdirSync } from "node:fs";
 import { here, rowsOf, site, within } from "./support.js";
 
-const table = readFileSync(here("../../src/route/table.rs"), "utf8");
-const algorithms = [...table.matchAll(/row!\(\s*"([a-z-]+)"/g)].map(([, id]) => id);
+/** Written by `benches/limit-files.js`. */
+const FILES = here("../../target/limit-files");
+const QUERY = { text: "", alphabet: "", complete: false, store: "hash", order: "" };
 
-function inWorker(query) {
-  globalThis.compiled ??= WebAssembly.compileStreaming(fetch("starforest_bg.wasm"));
+const table = readFileSync(here("../../src/route/table.rs"), "utf8");
+const rows = [...table.matchAll(/row!\(\s*"([a-z-]+)": (\w+)/g)];
+const algorithms = rows.map(([, id]) => id);
+const onAutomata = rows.filter(([, , takes]) => takes !== "Expression").map(([, id]) => id);
+
+async function inWorker(route) {
+  globalThis.compiled ??= await WebAssembly.compileStreaming(fetch("starforest_bg.wasm"));
   const worker = new Worker("limits-worker.js", { type: "module" });
-  globalThis.compiled.then((module) => worker.postMessage({ module, query }));
-  return new Promise((resolve) => (worker.onmessage = ({ data }) => resolve(data))).finally(() =>
-    worker.terminate(),
+  const { query, bytes } = globalThis.input;
+  worker.postMessage({ module: globalThis.compiled, query: { ...query, route }, bytes });
+  const { data } = await new Promise((resolve) => (worker.onmessage = resolve));
+  worker.terminate();
+  return data;
+}
+
+async function report(page, name, routes, input) {
+  await page.evaluate((input) => void (globalThis.input = input), input);
+  const runs = [];
+  for (const route of routes) {
+    const run = await page.evaluate(inWorker, route);
+    if (run.error) throw new Error(`${route} on ${name}: ${run.error}`);
+    runs.push({ route, ...run });
+    if (run.isRefused) break;
+  }
+  const [slowest, largest] = ["seconds", "megabytes"].map(
+    (key) => runs.toSorted((a, b) => b[key] - a[key])[0],
+  );
+  console.log(
+    name.padEnd(26),
+    `${slowest.seconds.toFixed(1).padStart(5)} s`,
+    slowest.route.padEnd(19),
+    `${largest.megabytes.toFixed(0).padStart(5)} MB`,
+    largest.route,
   );
 }
 
-export async function limits() {
+/** Runs the inputs whose names contain `wanted`. */
+export async function limits(wanted = "") {
   console.log("\nAt the limits: the slowest and the largest of all the algorithms\n");
   const serveWorker = (page) =>
     page
@@ -25,24 +54,14 @@ export async function limits() {
       );
   const runAll = async (page) => {
     for (const [name, ...pieces] of rowsOf("limits.tsv")) {
+      if (!name.includes(wanted)) continue;
       const text = pieces.map((piece, at) => (at % 2 ? "" : piece.repeat(pieces[at + 1]))).join("");
-      const runs = [];
-      for (const route of algorithms) {
-        const query = { text, route, alphabet: "", complete: false, store: "hash", order: "" };
-        const run = await page.evaluate(inWorker, query);
-        if (run.error) throw new Error(`${route} on ${name}: ${run.error}`);
-        runs.push({ route, ...run });
-      }
-      const [slowest, largest] = ["seconds", "megabytes"].map(
-        (key) => runs.toSorted((a, b) => b[key] - a[key])[0],
-      );
-      console.log(
-        name.padEnd(22),
-        `${slowest.seconds.toFixed(1).padStart(5)} s`,
-        slowest.route.padEnd(19),
-        `${largest.megabytes.toFixed(0).padStart(5)} MB`,
-        largest.route,
-      );
+      await report(page, name, algorithms, { query: { ...QUERY, text } });
+    }
+    for (const name of readdirSync(FILES).filter((name) => name.includes(wanted))) {
+      const bytes = readFileSync(`${FILES}/${name}`, "base64");
+      // Marking takes files that are too large to be opened.
+      await report(page, name, ["mark", ...onAutomata], { query: QUERY, bytes });
     }
   };
   await within("e=a", runAll, serveWorker);

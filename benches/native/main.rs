@@ -117,23 +117,23 @@ fn at_ten_times_the_size() {
 }
 
 fn main() {
-    if let [_, "once", family, size] =
-        Vec::from_iter(Vec::from_iter(env::args()).iter().map(String::as_str))[..]
-    {
-        return once(family, size);
+    // Cargo adds `--bench`.
+    let arguments = Vec::from_iter(env::args().skip(1).filter(|argument| argument != "--bench"));
+    match Vec::from_iter(arguments.iter().map(String::as_str))[..] {
+        [] => {
+            against_the_peer();
+            at_ten_times_the_size();
+            marking::run();
+        }
+        ["once", family, size] => once(family, size),
+        ["limits"] => limits::run(""),
+        ["limits", name] => limits::run(name),
+        ["repeat", name] => {
+            // For a profiler.
+            let workload = workloads::all().into_iter().find(|workload| workload.name == name);
+            let expression = workload.expect(name).expression;
+            (0..40).for_each(|_| _ = milliseconds([&|| drop(ours(&expression))]));
+        }
+        _ => panic!("the arguments are none, `limits [INPUT]` or `repeat WORKLOAD`"),
     }
-    // With a workload's name, it only repeats that one, for a profiler.
-    let profiled = workloads::all()
-        .into_iter()
-        .find(|workload| env::args().any(|argument| argument == workload.name));
-    if let Some(workload) = profiled {
-        (0..20).for_each(|_| _ = milliseconds([&|| drop(ours(&workload.expression))]));
-        return;
-    }
-    if env::args().any(|argument| argument == "limits") {
-        return limits::run();
-    }
-    against_the_peer();
-    at_ten_times_the_size();
-    marking::run();
 }
