@@ -1,9 +1,8 @@
 import assert from "node:assert/strict";
-import { deflateSync, inflateSync } from "node:zlib";
-import { pageTest, settled } from "./support.js";
+import { inflateSync } from "node:zlib";
+import { packed, packedText, pageTest, settled } from "./support.js";
 
-const packed = (text) => `1.${deflateSync(text).toString("base64url")}`;
-const linkTo = (json) => `a=${packed(JSON.stringify(json))}`;
+const linkTo = (json) => `a=${packed(json)}`;
 
 /** Words that end in ab. */
 const NFA = {
@@ -27,13 +26,12 @@ const NFA_PARTS = [
   "From q1 to q2 on b",
 ];
 
-function editor({ page }) {
+function editor({ page, field }) {
   const canvas = page.getByRole("application", { name: "Drawing" });
   const middle = async (locator) => {
     const { x, y, width, height } = await locator.boundingBox();
     return [x + width / 2, y + height / 2];
   };
-  const field = (name) => page.getByRole("textbox", { name, exact: true });
   return {
     canvas,
     field,
@@ -254,16 +252,16 @@ pageTest("hostile names stay text, also through Tidy", async (ui) => {
 });
 
 pageTest("a link that cannot be unpacked says why", async (ui) => {
-  const good = packed(JSON.stringify(NFA));
+  const good = packed(NFA);
   const cases = [
     [good.slice(0, -9), /damaged/],
     [`${good.slice(0, -3)}${good.at(-3) === "A" ? "B" : "A"}${good.slice(-2)}`, /damaged/],
     ["", /damaged/],
-    [packed("null"), /damaged/],
-    [packed(JSON.stringify({ ...NFA, moves: [[0, 3, "a"]] })), /damaged/],
-    [packed('{"states":[["p",1e999,0,1,1]],"moves":[]}'), /damaged/],
+    [packedText("null"), /damaged/],
+    [packed({ ...NFA, moves: [[0, 3, "a"]] }), /damaged/],
+    [packedText('{"states":[["p",1e999,0,1,1]],"moves":[]}'), /damaged/],
     [`2${good.slice(1)}`, /newer/],
-    [packed(Buffer.alloc(2 ** 26, " ")), /more than 8 MB/],
+    [packedText(Buffer.alloc(2 ** 26, " ")), /more than 8 MB/],
   ];
   for (const [value, message] of cases) {
     await ui.open(`a=${value}`);

@@ -1,14 +1,12 @@
 import assert from "node:assert/strict";
-import { deflateSync, inflateSync } from "node:zlib";
-import { pageTest, settled } from "./support.js";
+import { inflateSync } from "node:zlib";
+import { crashOnce, packed, pageTest, settled } from "./support.js";
 
-const field = (ui, name) => ui.page.getByRole("textbox", { name, exact: true });
 const link = (ui, name) => ui.page.getByRole("link", { name });
 const verdict = (ui, text) => ui.page.getByRole("status").getByText(text).waitFor();
-const packed = (json) => `1.${deflateSync(JSON.stringify(json)).toString("base64url")}`;
 
 async function answer(ui, text) {
-  await field(ui, "Your answer").fill(text);
+  await ui.field("Your answer").fill(text);
   await ui.page.keyboard.press("Enter");
 }
 
@@ -33,13 +31,13 @@ pageTest("a wrong answer gets its shortest word, which runs on that answer", asy
   assert.equal(await ui.step(), 0);
 
   await ui.page.goBack();
-  assert.equal(await field(ui, "Your answer").inputValue(), "ab*");
+  assert.equal(await ui.field("Your answer").inputValue(), "ab*");
   await answer(ui, "a(a+b)*b");
   await verdict(ui, "✓ Correct.");
   assert.equal(new URL(ui.page.url()).hash, "#mode=exercise&task=a-to-b");
   await ui.page.goBack();
   await link(ui, /From a to b.*Solved/).click();
-  assert.equal(await field(ui, "Your answer").inputValue(), "a(a+b)*b");
+  assert.equal(await ui.field("Your answer").inputValue(), "a(a+b)*b");
 });
 
 pageTest("an automaton must have the form that is asked, and outlives a reload", async (ui) => {
@@ -71,16 +69,16 @@ pageTest("a teacher's link shows the prompt, and never the solution", async (ui)
   const [prompt, solution] = ["Ends in <b>xyy</b>", "(x+y)*xyy"];
   await ui.open("mode=exercise");
   await link(ui, "Set your own exercise").click();
-  await field(ui, "Prompt").fill(prompt);
-  await field(ui, "Solution").fill("(x");
+  await ui.field("Prompt").fill(prompt);
+  await ui.field("Solution").fill("(x");
   await ui.alert.waitFor();
-  assert.equal(await field(ui, "Link for your students").count(), 0);
-  await field(ui, "Solution").fill(solution);
+  assert.equal(await ui.field("Link for your students").count(), 0);
+  await ui.field("Solution").fill(solution);
   await ui.page.getByRole("radio", { name: "An expression" }).check();
   await ui.page.reload();
   await ui.page.getByText("first words are xyy, xxyy").waitFor();
   assert.equal(new URL(ui.page.url()).hash, "#mode=exercise&task=new");
-  const address = await field(ui, "Link for your students").inputValue();
+  const address = await ui.field("Link for your students").inputValue();
   const [, body] = /#mode=exercise&task=1\.([\w-]+)$/.exec(address);
   assert.deepEqual(JSON.parse(inflateSync(Buffer.from(body, "base64url"))), {
     prompt,
@@ -107,6 +105,7 @@ pageTest("a link that cannot be used says so, without quoting its solution", asy
   ]) {
     await ui.open(`mode=exercise&task=${task}`);
     assert.match(await ui.alert.textContent(), message);
+    assert.doesNotMatch(await ui.page.locator("body").innerText(), /z-a/);
   }
 });
 
@@ -146,7 +145,7 @@ pageTest("the page's input can be the solution, and is still there afterwards", 
   await ui.click("Exercises");
   await link(ui, "Set your own exercise").click();
   await ui.click("Use the input of the other tabs");
-  assert.equal(await field(ui, "Solution").inputValue(), "xy*");
+  assert.equal(await ui.field("Solution").inputValue(), "xy*");
   assert.doesNotMatch(ui.page.url(), /xy/);
   await ui.click("Watch");
   assert.equal(await ui.expression.inputValue(), "xy*");
@@ -180,4 +179,34 @@ pageTest("an answer can be built in the editor, or dropped on the page", async (
   await ui.page.getByText("2 states").waitFor();
   await ui.click("Check my answer");
   await verdict(ui, "✓ Correct.");
+});
+
+pageTest("a file takes no drawing away for good", async (ui) => {
+  const mine = ui.page.getByRole("application").getByText("mine");
+  await ui.open("mode=exercise&task=even-a");
+  await ui.field("Name of q0").fill("mine");
+  await ui.press("Enter");
+  await ui.choose("From a file", automatonFile(["p", "q"], [1], []));
+  await ui.page.getByText("2 states").waitFor();
+  await ui.click("Undo");
+  await mine.waitFor();
+  await ui.choose("From a file", { name: "answer.txt", buffer: Buffer.from("b*") });
+  await ui.click("Automaton");
+  await mine.waitFor();
+});
+
+pageTest("a solution from a file keeps the file's alphabet", async (ui) => {
+  await ui.open("mode=exercise&task=new");
+  await ui.choose("From a file", automatonFile(["p"], [0], [[0, "a", 0]]));
+  await ui.page.locator(".reading").getByText("{a, b}").waitFor();
+});
+
+pageTest("an answer can be checked again after a crash", async (ui) => {
+  await ui.open("mode=exercise");
+  await crashOnce(ui.page, '"study"');
+  await link(ui, /From a to b/).click();
+  await ui.alert.getByText("failed on this input").waitFor();
+  await answer(ui, "a(a|b)*b");
+  await verdict(ui, "✓ Correct.");
+  assert.equal(await ui.alert.count(), 0);
 });

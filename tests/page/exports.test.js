@@ -14,6 +14,7 @@ pageTest("the SVG stands alone, and holds only what the step shows", async (ui) 
   const alone = await ui.page.context().newPage();
   await alone.setContent(svg);
   const names = await alone.locator("rect + text").allTextContents();
+  assert.ok(shown.includes("A"));
   assert.deepEqual(names, shown);
   const margins = await alone.locator("svg").evaluate((root) => {
     root.querySelector("rect").remove();
@@ -111,8 +112,7 @@ pageTest(
       await ui.open(`e=${encodeURIComponent("(<|&)*<α")}&step=subset.999`);
       const [file, before] = [await ui.exported(format), JSON.parse(await textOf(ui, "JSON"))];
       await ui.open("e=b&route=remove-epsilon&step=remove-epsilon.999");
-      const [chooser] = await Promise.all([ui.page.waitForEvent("filechooser"), ui.click("Open")]);
-      await chooser.setFiles({ ...file, mimeType: "application/octet-stream" });
+      await ui.choose("Open", file);
       await ui.diagram.getByText("α").first().waitFor();
       await settled(ui.page);
       assert.deepEqual(essence(JSON.parse(await textOf(ui, "JSON"))), essence(before));

@@ -38,7 +38,6 @@ pageTest(
 pageTest(
   "a clicker goes through every stage, stops at the last result, and goes back",
   async (ui) => {
-    const place = () => /step=([^&]*)/.exec(ui.page.url())[1];
     await ui.open("e=a&step=zpc.0");
     const expected = [];
     while (!(await ui.stage()).includes("Run a word")) {
@@ -55,8 +54,7 @@ pageTest(
       assert.equal(await ui.sentence(), sentence);
       await ui.press("PageUp");
     }
-    await ui.page.waitForURL(/step=zpc\.0/);
-    assert.equal(place(), "zpc.0");
+    await ui.page.waitForURL(/step=zpc\.0$/);
   },
 );
 

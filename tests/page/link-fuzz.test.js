@@ -1,11 +1,9 @@
 // Seeded damage to links. Each must settle with no error, on a picture or on a message.
 
 import assert from "node:assert/strict";
-import { deflateSync } from "node:zlib";
-import { pageTest, settled } from "./support.js";
+import { packed, pageTest, settled } from "./support.js";
 
 const ROUNDS = Number(process.env.LINK_FUZZ_ROUNDS ?? 150);
-const packed = (json) => `1.${deflateSync(JSON.stringify(json)).toString("base64url")}`;
 
 const DRAWING = {
   states: [

@@ -78,6 +78,15 @@ async function reload({ page, button }) {
   await settled(page);
 }
 
+/** Each start asks the service worker to tidy up, which it does in its own time. */
+async function dropsAllButOne(ui) {
+  for (let visit = 0; (await kept(ui)).length > 1; visit++) {
+    assert.ok(visit < 20, "an unused release is still kept");
+    await ui.page.reload();
+    await settled(ui.page);
+  }
+}
+
 async function drawsDfa(ui) {
   await ui.click(/^DFA/);
   await ui.click("Last step");
@@ -139,9 +148,38 @@ hostTest("a new release takes over, while a tab left open keeps its own files", 
 
   await old.page.close();
   const last = await host.visit();
-  while ((await kept(last)).length > 1) await last.page.reload().then(() => settled(last.page));
+  await dropsAllButOne(last);
   assert.equal(await last.page.evaluate(async () => (await fetch("added.txt")).text()), "added");
 });
+
+// The names and the message are written out, since a tab of the first release relies on them.
+hostTest(
+  "a tab of the first release is answered, and keeps its cache while it lives",
+  async (host) => {
+    const old = await host.visit();
+    await stored(old);
+    const newest = await old.page.evaluate(async () => {
+      const name = `${new URL(".", location.href)} release-0123456789abcdef`;
+      await new Promise((held) =>
+        navigator.locks.request(name, { mode: "shared" }, () => new Promise(() => held())),
+      );
+      await (await caches.open(name)).put("core-worker.js", new Response("first"));
+      const { controller } = navigator.serviceWorker;
+      controller.postMessage(null);
+      const { data } = await new Promise(
+        (resolve) => (navigator.serviceWorker.onmessage = resolve),
+      );
+      return `${controller.scriptURL.split("/").at(-1)} ${data}`;
+    });
+    assert.match(newest, /^service-worker\.js release-[0-9a-f]{16}$/);
+    const next = await host.visit();
+    const file = () =>
+      fetch("core-worker.js?release-0123456789abcdef").then((answer) => answer.text());
+    assert.equal(await old.page.evaluate(file), "first");
+    await old.page.close();
+    await dropsAllButOne(next);
+  },
+);
 
 hostTest("a half-uploaded release is not taken until it is whole", async (host) => {
   const old = await host.visit();

@@ -76,3 +76,10 @@ pageTest("a link that names no step opens before the first question", async (ui)
   await ui.open("e=(a|b)*abb&step=subset&mode=predict");
   assert.match(await ui.sentence(), /^Before any letter is read/);
 });
+
+pageTest("a link to the same step of another expression gets its own question", async (ui) => {
+  await ui.open("e=(a|b)*abb&step=subset.1&mode=predict");
+  await card(ui).getByText("the letter a").waitFor();
+  await ui.page.evaluate(() => (location.hash = "e=(x|y)*xyy&step=subset.1&mode=predict"));
+  await card(ui).getByText("the letter x").waitFor();
+});

@@ -3,9 +3,25 @@
 import assert from "node:assert/strict";
 import { readFile } from "node:fs/promises";
 import { after, before, test } from "node:test";
+import { deflateSync } from "node:zlib";
 import { settled, startSite } from "../../scripts/lib/browser.js";
 
 export { settled };
+
+/** Packed with Node's zlib, so that the documented format is what is tested. */
+export const packedText = (text) => `1.${deflateSync(text).toString("base64url")}`;
+export const packed = (json) => packedText(JSON.stringify(json));
+
+/** The next request with this text in it fails in its worker. */
+export const crashOnce = (page, text) =>
+  page.evaluate((text) => {
+    const { postMessage } = Worker.prototype;
+    Worker.prototype.postMessage = function (message) {
+      if (!String(message.question).includes(text)) return postMessage.call(this, message);
+      Worker.prototype.postMessage = postMessage;
+      this.postMessage({ question: ["no request"] });
+    };
+  }, text);
 
 export let site;
 before(async () => (site = await startSite()));
@@ -14,11 +30,13 @@ after(() => site.stop());
 /** The controls, by the names that scripts and screen readers rely on. */
 export function controls(page) {
   const button = (name) => page.getByRole("button", { name, exact: typeof name === "string" });
+  const field = (name) => page.getByRole("textbox", { name, exact: true });
   const ui = {
     page,
     button,
-    expression: page.getByRole("textbox", { name: "Expression", exact: true }),
-    word: page.getByRole("textbox", { name: "Word", exact: true }),
+    field,
+    expression: field("Expression"),
+    word: field("Word"),
     slider: page.getByRole("slider", { name: "Step", exact: true }),
     status: page.getByRole("status", { name: "This step" }),
     diagram: page.getByRole("region", { name: "Diagram" }),

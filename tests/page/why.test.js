@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { pageTest, settled } from "./support.js";
+import { crashOnce, pageTest, settled } from "./support.js";
 
 const link = (step, text = "(a|b)*abb") => `e=${encodeURIComponent(text)}&step=${step}`;
 const card = (ui) => ui.page.getByRole("region", { name: "Why?", exact: true });
@@ -37,7 +37,7 @@ pageTest("a transition has its link, and one click goes to its step", async (ui)
   await edge.locator(".label").click();
   await says(ui, "by the link {3} → {4}, made by the concatenation");
   await ui.click("Go to the step where it appears");
-  assert.match(ui.page.url() + (await ui.stage()), /subset/i);
+  assert.match(await ui.stage(), /Subset/);
   assert.equal(await edge.count(), 1);
   await ui.press("ArrowLeft");
   assert.equal(await edge.count(), 0);
@@ -70,4 +70,13 @@ pageTest("in a neighbourhood, a click asks only once the card is open", async (u
   await ui.click("Why?");
   await state(ui, "B").click();
   await says(ui, "The shortest word that leads to B is a.");
+});
+
+pageTest("a crash is reported, and the next question is answered", async (ui) => {
+  await ui.open(link("subset"));
+  await crashOnce(ui.page, '"why"');
+  await state(ui, "A").click();
+  await ui.alert.getByText("failed on this input").waitFor();
+  await state(ui, "B").click();
+  await says(ui, "State B");
 });

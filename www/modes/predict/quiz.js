@@ -168,8 +168,10 @@ export class Quiz {
   async #fetchQuestion() {
     const [next, isStale] = [this.next.value, this.#staleness()];
     const asked = await this.#request(null);
+    // While the watch is at work, the core may still hold the input before.
+    if (isStale() || !this.watch.isSettled.value) return;
     // It may have been fetched twice, and opening it again would clear what has been typed.
-    if (!isStale() && this.#known.value !== next) this.#open(next, asked);
+    if (this.#known.value !== next) this.#open(next, asked);
   }
 
   /** @param {(key: string) => boolean} isForgotten */
