@@ -8,8 +8,8 @@ import { site } from "./support.js";
 const usual = { refa, responsiveness, tasks, weight, memory };
 const asked = process.argv.slice(2);
 try {
-  for (const name of asked.length > 0 ? asked : Object.keys(usual))
-    await { ...usual, limits }[name]();
+  if (asked[0] === "limits") await limits(asked[1]);
+  else for (const name of asked.length > 0 ? asked : Object.keys(usual)) await usual[name]();
 } finally {
   await site.stop();
 }

@@ -27,8 +27,12 @@ pub(super) fn read(label: &str, is_literal: bool, budget: &mut Budget) -> Result
     let spelled = joined(letters.iter().copied().map(Symbol::Letter), Symbol::Concat);
     let drawn = match as_drawn(&letters) {
         Err(limit) if !is_literal => return Err(limit),
-        drawn => drawn.ok().flatten().filter(|drawn| *drawn != spelled),
+        // The reader may have written this much before it gave up.
+        Err(_) => budget.spend(limits::NODES).map(|()| None)?,
+        Ok(drawn) => drawn.filter(|drawn| *drawn != spelled),
     };
+    // A class that is repeated no times leaves its letters and no nodes.
+    budget.keep::<char>(drawn.as_ref().map_or(0, |drawn| drawn.alphabet().len()))?;
     budget.keep::<[u64; 16]>(spelled.len() + drawn.as_ref().map_or(0, Expr::len))?;
     let is_doubtful = drawn.is_some();
     Ok(Meaning { expr: Arc::new(drawn.filter(|_| !is_literal).unwrap_or(spelled)), is_doubtful })

@@ -234,6 +234,8 @@ fn an_error_in_json_names_its_place() {
         file[field] = value;
         minimize(file.to_string(), &[]).assert_refused(2, cause);
     }
+    let spread = AUTOMATON.replacen("\"initial\"", "\"initial\": [{\n  \"p\": 1\n}], \"x\"", 1);
+    minimize(spread, &[]).assert_refused(2, r#"but it is {"p": 1}"#);
     minimize(r#"{"version": 1, "stages": []}"#, &[]).assert_refused(2, "neither an automaton");
     minimize("{\"version\": 1,\n\"states\": [,]}", &[]).assert_refused(2, "line 2, column 12");
 }

@@ -39,6 +39,20 @@ fn a_file_past_the_limit() {
 }
 
 #[test]
+fn reading_a_label_is_paid_for_even_if_little_comes_of_it() {
+    for (label, limit) in [("[𠀀-𸀀]{0}", "MB"), ("a{100001}", "operations")] {
+        let arrow = |rank| {
+            format!("<transition><from>0</from><to>0</to><read>{label}{rank}</read></transition>")
+        };
+        let arrows: String = (0..500).map(arrow).collect();
+        let state = r#"<state id="0"><initial/></state>"#;
+        let file = format!("<structure><type>fa</type>{state}{arrows}</structure>");
+        let flags = ["show", "subset", "@-", "--labels", "literal", "--max-states", "100000"];
+        feed(command(&flags), file.as_bytes()).assert_refused(3, limit);
+    }
+}
+
+#[test]
 fn max_states_allows_just_so_many() {
     let show = |most| starforest(&["show", "subset", "(a|b)*a(a|b){4}", "--max-states", most]);
     assert!(show("33").success().starts_with("DFA with 33 states"));

@@ -85,7 +85,7 @@ fn read_unquoted(text: &str, notation: &Notation) -> Result<Reading, ReadError> 
     let source = Source::new(text);
     let mut lexed = lex::lex(&source, notation.plus, notation.dot)?;
     let plus = notation.plus.unwrap_or_else(|| guess::plus(&lexed));
-    if notation.plus.is_none() && plus == Plus::Repeat {
+    if notation.plus.is_none() && plus == Plus::Repeat && source.chars.contains(&'+') {
         // Only now is `a+` known to be an operand, which makes a count of the braces in `a+{2}`.
         lexed = lex::lex(&source, Some(plus), notation.dot)?;
     }

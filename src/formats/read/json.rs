@@ -1,6 +1,11 @@
 //! Our JSON: an automaton, or an expression. An error names its place, as in `transitions[2][1]`.
+//!
+//! A value stays text until it is asked for, since a tree of small objects takes 90 times their size.
 
-use serde_json::Value;
+use std::collections::BTreeMap;
+
+use serde::Deserialize;
+use serde_json::value::RawValue;
 use unicode_normalization::UnicodeNormalization;
 
 use super::{Content, FileError};
@@ -18,26 +23,26 @@ pub(super) fn read(
     budget: &mut Budget,
     lang: Lang,
 ) -> Result<Content, FileError> {
-    let value: Value = serde_json::from_str(text).map_err(|error| {
+    let whole: &RawValue = serde_json::from_str(text).map_err(|error| {
         let id = if error.is_eof() { "json-cut-short" } else { "json-broken" };
         say!(lang, id, line = Phrase::prose(error.line()), column = Phrase::prose(error.column()))
     })?;
-    let file = Part { value: &value, place: Place::Root, lang };
+    let file = Document { fields: serde_json::from_str(whole.get()).unwrap_or_default(), lang };
     if let Some(version) =
         file.optional("version").filter(|version| version.whole() != Some(VERSION))
     {
-        let found = quoted(&version.value.to_string());
+        let found = version.quoted();
         return Err(say!(lang, "json-version", found = found, known = VERSION as usize).into());
     }
     match (file.optional("states"), file.optional("expression")) {
         (Some(_), _) => Ok(Content::Automaton(automaton(&file, added, budget)?)),
-        (None, Some(expression)) => Ok(Content::Expression(expression.text()?.to_owned())),
+        (None, Some(expression)) => Ok(Content::Expression(expression.text()?)),
         (None, None) => Err(say!(lang, "json-other").into()),
     }
 }
 
-fn automaton(file: &Part, added: &str, budget: &mut Budget) -> Result<Automaton, FileError> {
-    let names = file.field("states")?.each(|name| name.text().map(str::to_owned))?;
+fn automaton(file: &Document, added: &str, budget: &mut Budget) -> Result<Automaton, FileError> {
+    let names = file.field("states")?.each(|name| name.text())?;
     let count = names.len();
     if count == 0 {
         return Err(say!(file.lang, "json-no-states").into());
@@ -76,7 +81,7 @@ fn automaton(file: &Part, added: &str, budget: &mut Budget) -> Result<Automaton,
     let places = coordinates.each(|place| {
         let [x, y] = place
             .tuple("json-not-place")?
-            .map(|part| part.value.as_f64().filter(|n| n.abs() <= FARTHEST));
+            .map(|part| part.read::<f64>().filter(|n| n.abs() <= FARTHEST));
         x.zip(y).ok_or_else(|| place.wrong("json-not-place"))
     })?;
     if places.len() != count {
@@ -87,64 +92,67 @@ fn automaton(file: &Part, added: &str, budget: &mut Budget) -> Result<Automaton,
     Ok(automaton.placed(places))
 }
 
-#[derive(Clone, Copy)]
-enum Place {
-    Root,
-    /// A field, and as many indices as it has.
-    Field(&'static str, [Option<usize>; 2]),
-}
-
-/// A value, and where in the file it is.
-struct Part<'a> {
-    value: &'a Value,
-    place: Place,
+struct Document<'a> {
+    fields: BTreeMap<String, &'a RawValue>,
     lang: Lang,
 }
 
-impl<'a> Part<'a> {
-    fn optional(&self, name: &'static str) -> Option<Part<'a>> {
-        let value = self.value.get(name).filter(|value| !value.is_null())?;
-        Some(Part { value, place: Place::Field(name, [None; 2]), ..*self })
+impl<'a> Document<'a> {
+    fn optional(&self, field: &'static str) -> Option<Part<'a>> {
+        let value = self.fields.get(field).filter(|value| value.get() != "null")?;
+        Some(Part { value, field, indices: [None; 2], lang: self.lang })
     }
 
     fn field(&self, name: &'static str) -> Result<Part<'a>, Phrase> {
         self.optional(name)
             .ok_or_else(|| say!(self.lang, "json-missing", name = Phrase::prose(name)))
     }
+}
 
-    fn item(&self, index: usize) -> Part<'a> {
-        let place = match self.place {
-            Place::Field(name, [None, _]) => Place::Field(name, [Some(index), None]),
-            Place::Field(name, [outer, _]) => Place::Field(name, [outer, Some(index)]),
-            Place::Root => Place::Root,
+/// A value, and where in the file it is.
+struct Part<'a> {
+    value: &'a RawValue,
+    field: &'static str,
+    indices: [Option<usize>; 2],
+    lang: Lang,
+}
+
+impl<'a> Part<'a> {
+    fn read<T: Deserialize<'a>>(&self) -> Option<T> {
+        serde_json::from_str(self.value.get()).ok()
+    }
+
+    fn item(&self, index: usize, value: &'a RawValue) -> Part<'a> {
+        let indices = match self.indices {
+            [None, _] => [Some(index), None],
+            [outer, _] => [outer, Some(index)],
         };
-        Part { value: &self.value[index], place, ..*self }
+        Part { value, indices, ..*self }
     }
 
     fn each<T>(
         &self,
         mut read: impl FnMut(Part<'a>) -> Result<T, Phrase>,
     ) -> Result<Vec<T>, Phrase> {
-        let items = self.value.as_array().ok_or_else(|| self.wrong("json-not-list"))?;
-        (0..items.len()).map(|index| read(self.item(index))).collect()
+        let items: Vec<_> = self.read().ok_or_else(|| self.wrong("json-not-list"))?;
+        items.into_iter().enumerate().map(|(index, item)| read(self.item(index, item))).collect()
     }
 
     fn tuple<const N: usize>(&self, otherwise: &str) -> Result<[Part<'a>; N], Phrase> {
-        let fits = self.value.as_array().is_some_and(|items| items.len() == N);
-        fits.then(|| std::array::from_fn(|index| self.item(index)))
-            .ok_or_else(|| self.wrong(otherwise))
+        let items = self.read::<Vec<_>>().filter(|items| items.len() == N);
+        let items = items.ok_or_else(|| self.wrong(otherwise))?;
+        Ok(std::array::from_fn(|index| self.item(index, items[index])))
     }
 
-    fn text(&self) -> Result<&'a str, Phrase> {
-        self.value.as_str().ok_or_else(|| self.wrong("json-not-string"))
+    fn text(&self) -> Result<String, Phrase> {
+        self.read().ok_or_else(|| self.wrong("json-not-string"))
     }
 
     /// `None` for an ε-move.
     fn letter(&self) -> Result<Option<char>, Phrase> {
         let text = self.text()?;
         // One character stays as it is, since normalising may turn it into two.
-        let composed: String =
-            if text.chars().count() > 1 { text.nfc().collect() } else { text.into() };
+        let composed = if text.chars().count() > 1 { text.nfc().collect() } else { text };
         let mut characters = composed.chars();
         let letter = characters.next();
         characters.next().map_or(Ok(letter), |_| Err(self.wrong("json-not-letter")))
@@ -152,7 +160,7 @@ impl<'a> Part<'a> {
 
     /// Some programs write 1 as `1.0`.
     fn whole(&self) -> Option<u32> {
-        let number = self.value.as_f64()?;
+        let number = self.read::<f64>()?;
         Some(number as u32).filter(|&whole| f64::from(whole) == number)
     }
 
@@ -164,11 +172,13 @@ impl<'a> Part<'a> {
     }
 
     fn wrong(&self, id: &str) -> Phrase {
-        let mut place = String::new();
-        if let Place::Field(name, indices) = self.place {
-            place += name;
-            place.extend(indices.iter().flatten().map(|index| format!("[{index}]")));
-        }
-        say!(self.lang, id, place = Phrase::prose(place), found = quoted(&self.value.to_string()))
+        let indices = self.indices.iter().flatten().map(|index| format!("[{index}]"));
+        let place = self.field.to_owned() + &String::from_iter(indices);
+        say!(self.lang, id, place = Phrase::prose(place), found = self.quoted())
+    }
+
+    /// No JSON string holds a line break, so those and the indentation after them can go.
+    fn quoted(&self) -> Phrase {
+        quoted(&String::from_iter(self.value.get().lines().map(str::trim)))
     }
 }
