@@ -4,9 +4,7 @@ use std::fs::{self, File};
 use std::io::sink;
 use std::time::Instant;
 
-use starforest::{
-    Error, Format, Input, Labels, Matcher, Options, algorithms, equiv, show, trace,
-};
+use starforest::{Error, Format, Input, Labels, Matcher, Options, algorithms, equiv, show, trace};
 
 use crate::measure::megabytes;
 
@@ -51,7 +49,9 @@ fn runs(read: &Reader) -> Vec<(&'static str, f64, f64)> {
     measure("reading", &literal, &|_| Ok(()));
     if measure("reading", &options, &|_| Ok(())) {
         let word = "a".repeat(100_000);
-        measure("match", &options, &|input| Matcher::new(input, &options)?.accepts(&word).map(drop));
+        measure("match", &options, &|input| {
+            Matcher::new(input, &options)?.accepts(&word).map(drop)
+        });
         measure("equiv", &options, &|input| {
             equiv([input; 2], Format::Json, &options, &mut sink()).map(drop)
         });

@@ -79,6 +79,13 @@ fn more_letters_than_a_table_has_columns() {
 }
 
 #[test]
+fn a_list_of_missing_letters_says_that_it_was_cut() {
+    let told = journey("subset", &expression("a[一-龥]{0}")).stages.remove(1).narrative;
+    let sentences = (0..told.steps()).map(|step| told.sentence(step, Lang::default()).to_string());
+    assert_eq!(sentences.filter(|text| text.contains("a move on 一–凧, …")).count(), 1);
+}
+
+#[test]
 fn odd_letters() {
     // The catalogue uses U+E000 and the characters after it as stand-ins.
     let text = r#"(\ |\ε|\∅|\\|")*\{\u{A}é😀\u{301}\u{E000}\u{E001}<&"#;

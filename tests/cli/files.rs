@@ -247,7 +247,8 @@ fn entities_are_not_expanded_and_depth_is_bounded() {
         minimize(file, &[]).assert_refused(2, "“&own;”");
     }
     minimize(jflap("fa", &"<a>".repeat(200_000)), &[]).assert_refused(2, "nested far deeper");
-    minimize(format!(r#"{{"states": {}"#, "[".repeat(200_000)), &[]).assert_refused(2, "not valid");
+    let deep = format!(r#"{{"states": {}{}}}"#, "[".repeat(200_000), "]".repeat(200_000));
+    minimize(deep, &[]).assert_refused(2, "states[0] must be a string");
     let nested = format!("{}a{}", "(".repeat(40_000), ")".repeat(40_000));
     assert_means(regular(&nested), &[], "a");
     minimize(arrow("a{5000}"), &["--max-states", "100"]).assert_refused(3, "100");

@@ -12,6 +12,8 @@ use crate::explain::{Phrase, Ref, Role, Step};
 /// How many states are drawn at most, and how many of a larger partition.
 const MOST_DRAWN: usize = 64;
 const EXCERPT: usize = 24;
+/// Thousands of steps may each name a huge block, so the order is summed up in stretches.
+const STRETCH: usize = 1024;
 
 pub(crate) struct Blocks {
     dfa: Rc<Depiction>,
@@ -20,6 +22,10 @@ pub(crate) struct Blocks {
     index: Vec<Option<u32>>,
     /// For each index at which a block begins: when it first does, and the block's tint.
     begins: Vec<Option<(Step, usize)>>,
+    /// The least states of each stretch of `order`.
+    least: Vec<Vec<State>>,
+    /// No block begins in the stretch before this step.
+    first_cut: Vec<Step>,
 }
 
 impl Blocks {
@@ -39,7 +45,11 @@ impl Blocks {
         (0..partition.len()).for_each(|block| order[partition.run(block)].sort_unstable());
         let mut index = vec![None; dfa.automaton.len()];
         order.iter().zip(0..).for_each(|(&state, at)| index[state] = Some(at));
-        Blocks { dfa: dfa.clone(), order, index, begins }
+        let least = order.chunks(STRETCH).map(|stretch| least_of(stretch.to_vec())).collect();
+        let first_cut = (begins.chunks(STRETCH))
+            .map(|stretch| stretch.iter().flatten().min().map_or(Step::END, |&(step, _)| step))
+            .collect();
+        Blocks { dfa: dfa.clone(), order, index, begins, least, first_cut }
     }
 
     /// The states, block after block.
@@ -53,9 +63,16 @@ impl Blocks {
 
     /// The block that holds this index at `step`.
     pub(crate) fn run(&self, index: usize, step: Step) -> Range<usize> {
-        let begins = |&at: &usize| self.begins[at].is_some_and(|(since, _)| since <= step);
-        let start = (0..=index).rfind(begins).unwrap_or(0);
-        start..(index + 1..self.order.len()).find(begins).unwrap_or(self.order.len())
+        let beginnings = |within: Range<usize>| {
+            (within.start / STRETCH..within.end.div_ceil(STRETCH))
+                .filter(|&stretch| self.first_cut[stretch] <= step)
+                .flat_map(move |stretch| {
+                    within.start.max(stretch * STRETCH)..within.end.min((stretch + 1) * STRETCH)
+                })
+                .filter(|&at| self.begins[at].is_some_and(|(since, _)| since <= step))
+        };
+        let end = beginnings(index + 1..self.order.len()).next();
+        beginnings(0..index + 1).next_back().unwrap_or(0)..end.unwrap_or(self.order.len())
     }
 
     pub(crate) fn tint(&self, state: State, step: Step) -> Option<usize> {
@@ -68,13 +85,20 @@ impl Blocks {
 
     /// The least members of a run, enough to write it as a set.
     pub(crate) fn members(&self, run: Range<usize>) -> Vec<State> {
-        let mut members = self.order[run].to_vec();
-        if members.len() > Phrase::LONGEST_LIST + 1 {
-            members.select_nth_unstable(Phrase::LONGEST_LIST + 1);
-            members.truncate(Phrase::LONGEST_LIST + 1);
+        let whole = run.start.div_ceil(STRETCH)..run.end / STRETCH;
+        if whole.is_empty() {
+            return least_of(self.order[run].to_vec());
         }
-        members.sort_unstable();
-        members
+        let ends = [run.start..whole.start * STRETCH, whole.end * STRETCH..run.end];
+        let parts = ends.map(|end| &self.order[end]);
+        least_of(
+            parts
+                .into_iter()
+                .flatten()
+                .chain(self.least[whole].iter().flatten())
+                .copied()
+                .collect(),
+        )
     }
 
     /// `{A, C}`.
@@ -114,5 +138,47 @@ impl Blocks {
             groups.push(group);
         }
         Groups { tag: self.dfa.tag, groups }
+    }
+}
+
+fn least_of(mut states: Vec<State>) -> Vec<State> {
+    if states.len() > Phrase::LONGEST_LIST + 1 {
+        states.select_nth_unstable(Phrase::LONGEST_LIST + 1);
+        states.truncate(Phrase::LONGEST_LIST + 1);
+        states.shrink_to_fit();
+    }
+    states.sort_unstable();
+    states
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::stage::{Job, Value};
+
+    #[test]
+    fn stretches_change_no_block_and_no_least_member() {
+        let expr = crate::expr::read("a{4999}", &Default::default()).unwrap().expr;
+        let dfa = Value::Expression(Rc::new(expr)).minimal_dfa(&mut Job::default()).ok().unwrap();
+        let shuffled = (0..5000).map(|rank| State(rank * 7919 % 5000)).collect();
+        let cuts = [3000, 1024, 4999, 1023, 2047, 1];
+        let steps = || Step::numbered(&cuts).map(|(step, &cut)| (step, cut));
+        let depiction = Rc::new(Depiction::new(&dfa, 0, "title-dfa"));
+        let mut partition = Partition::new(shuffled, 5000);
+        (0..5000).step_by(3).for_each(|state| partition.mark(State(state)));
+        partition.split_marked(drop);
+        let blocks = Blocks::new(&depiction, &partition, steps());
+        for (made, (step, _)) in steps().enumerate() {
+            for index in [0, 1, 1022, 1023, 1024, 2046, 2047, 2048, 3000, 4998, 4999] {
+                let made = cuts[..=made].iter().copied();
+                let start = made.clone().filter(|&cut| cut <= index).max().unwrap_or(0);
+                let end = made.filter(|&cut| cut > index).min().unwrap_or(5000);
+                assert_eq!(blocks.run(index, step), start..end);
+                let mut sorted = blocks.order()[start..end].to_vec();
+                sorted.sort();
+                sorted.truncate(Phrase::LONGEST_LIST + 1);
+                assert_eq!(blocks.members(start..end), sorted);
+            }
+        }
     }
 }

@@ -1,7 +1,8 @@
 //! A DFA that grows breadth first from a waiting list, with its textbook table.
 
-use std::collections::HashMap;
 use std::rc::Rc;
+
+use rustc_hash::FxHashMap;
 
 use super::{Depiction, TransitionTable};
 use crate::alphabet::Letter;
@@ -11,20 +12,22 @@ use crate::explain::{Chapter, Lang, Moment, Phrase, Role, Step, say};
 
 /// More rows than this share their chapters.
 const MOST_CHAPTERS: usize = 8;
+/// Thousands of steps may each miss nearly all of a huge alphabet.
+const MOST_MISSING: usize = 1_000;
 
 /// States are found and taken in the order of their numbers.
 pub(crate) struct Growth {
     dfa: Rc<Depiction>,
     found: Vec<Step>,
     taken: Vec<Step>,
-    moves: HashMap<(State, Letter), Step>,
-    stuck: HashMap<State, Step>,
+    moves: FxHashMap<(State, Letter), Step>,
+    stuck: FxHashMap<State, Step>,
     completed: Option<(State, Step)>,
 }
 
 impl Growth {
     pub(crate) fn new(dfa: &Rc<Depiction>) -> Growth {
-        let (moves, stuck) = (HashMap::new(), HashMap::new());
+        let (moves, stuck) = Default::default();
         Growth { dfa: dfa.clone(), found: vec![], taken: vec![], moves, stuck, completed: None }
     }
 
@@ -55,9 +58,12 @@ impl Growth {
     }
 
     /// The letters on which the state got no move of its own.
-    pub(crate) fn missing_letters(&self, state: State) -> Vec<Letter> {
+    pub(crate) fn missing_letters(&self, state: State) -> Phrase {
         let letters = self.dfa.automaton.alphabet().letters();
-        letters.filter(|&letter| !self.moves.contains_key(&(state, letter))).collect()
+        let mut missing = letters.filter(|&letter| !self.moves.contains_key(&(state, letter)));
+        let first = self.dfa.letters(&Vec::from_iter(missing.by_ref().take(MOST_MISSING)));
+        let is_cut = missing.next().is_some() && !first.to_string().ends_with(", …");
+        if is_cut { first + ", …" } else { first }
     }
 
     fn rows_in_chapter(&self) -> usize {

@@ -222,7 +222,7 @@ impl Story for DerivativesStory {
                     at,
                     "derivatives-stuck",
                     term = current(state),
-                    letters = dfa.letters(&self.rows.growth.missing_letters(state))
+                    letters = self.rows.growth.missing_letters(state)
                 )
             }
             Some(Event::Row(Row::Completed { .. })) => self.rows.sentence(&at.part(row_event)),

@@ -92,7 +92,7 @@ impl RowStory {
             Some(&Event::Taken(state)) => say!(at, "subset-taken", set = self.named_set(state)),
             Some(&Event::Moved { to, search, .. }) => self.verdict(to, search, at),
             Some(&Event::Stuck(state)) => {
-                let letters = self.dfa.letters(&self.growth.missing_letters(state));
+                let letters = self.growth.missing_letters(state);
                 say!(at, "subset-stuck", set = self.named_set(state), letters = letters)
             }
             Some(&Event::Completed { dead }) => {

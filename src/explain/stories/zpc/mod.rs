@@ -7,8 +7,9 @@ mod sentences;
 mod tables;
 
 use std::cell::RefCell;
-use std::collections::HashMap;
 use std::rc::Rc;
+
+use rustc_hash::FxHashMap;
 
 use crate::automaton::{State, Transition};
 use crate::construct::star_normal_form::rewrite;
@@ -49,7 +50,7 @@ pub(crate) struct ZpcStory {
     finals_marked: Step,
     axes: Axes,
     /// For each position met so far, the step at which each of its moves is written.
-    written: RefCell<HashMap<State, HashMap<State, Step>>>,
+    written: RefCell<FxHashMap<State, FxHashMap<State, Step>>>,
 }
 
 impl ZpcStory {
