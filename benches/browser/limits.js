@@ -1,16 +1,14 @@
 // Every algorithm on inputs at and just past the limits, in a worker of the browser.
 
 import { readFileSync, readdirSync } from "node:fs";
-import { here, rowsOf, site, within } from "./support.js";
+import { algorithms, here, rowsOf, site, within } from "./support.js";
 
 /** Written by `benches/limit-files.js`. */
 const FILES = here("../../target/limit-files");
 const QUERY = { text: "", alphabet: "", complete: false, store: "hash", order: "" };
 
-const table = readFileSync(here("../../src/route/table.rs"), "utf8");
-const rows = [...table.matchAll(/row!\(\s*"([a-z-]+)": (\w+)/g)];
-const algorithms = rows.map(([, id]) => id);
-const onAutomata = rows.filter(([, , takes]) => takes !== "Expression").map(([, id]) => id);
+const ids = algorithms.map(({ id }) => id);
+const onAutomata = algorithms.filter(({ takes }) => takes !== "Expression").map(({ id }) => id);
 
 async function inWorker(route) {
   globalThis.compiled ??= await WebAssembly.compileStreaming(fetch("starforest_bg.wasm"));
@@ -56,7 +54,7 @@ export async function limits(wanted = "") {
     for (const [name, ...pieces] of rowsOf("limits.tsv")) {
       if (!name.includes(wanted)) continue;
       const text = pieces.map((piece, at) => (at % 2 ? "" : piece.repeat(pieces[at + 1]))).join("");
-      await report(page, name, algorithms, { query: { ...QUERY, text } });
+      await report(page, name, ids, { query: { ...QUERY, text } });
     }
     for (const name of readdirSync(FILES).filter((name) => name.includes(wanted))) {
       const bytes = readFileSync(`${FILES}/${name}`, "base64");

@@ -4,11 +4,13 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { DIST, settled } from "../../scripts/lib/browser.js";
-import { row, site, within, workloads } from "./support.js";
+import { algorithms, row, site, within, workloads } from "./support.js";
 
 const EXAMPLE_3 = "(a|b)*(babab(a|b)*bab|bba(a|b)*bab)(a|b)*";
 const TYPED = ["(a*b*)*ab", "(a|b)*abb", "a(b|a)*|a", "there|here", "(a|b)*a(a|b)(a|b)"];
 const STAGES = ["zpc", "subset", "split-join"];
+/** A drag crosses the slider in about this many frames. */
+const DRAG_FRAMES = 90;
 
 const percentile = (times, share) =>
   times.toSorted((a, b) => a - b)[Math.ceil(share * times.length) - 1].toFixed(1);
@@ -21,30 +23,37 @@ function prefixes(text) {
   return [...text].map((_, at) => text.slice(0, at + 1)).filter(isBalanced);
 }
 
-export async function responsiveness() {
-  console.log("\nFrom the user's act to the new picture, in ms\n");
+export async function keystrokes() {
+  console.log("\nFrom a keystroke to the new picture, in ms\n");
+  row("", "median", "95th", "worst");
+  const all = [];
+  for (const { id } of algorithms) {
+    const times = await within(`e=b&route=${id}&step=${id}`, (page) =>
+      page.evaluate((texts) => globalThis.probes.type(texts), TYPED.flatMap(prefixes)),
+    );
+    spread(id, times);
+    all.push(...times);
+  }
+  spread("all", all);
+}
+
+export async function steps() {
+  console.log("\nFrom a move in time to the new picture, in ms\n");
   row("", "median", "95th", "worst");
   for (const stage of STAGES) {
-    const texts = TYPED.flatMap(prefixes);
-    spread(
-      `keystroke, ${stage}`,
-      await within(`e=b&step=${stage}`, (page) =>
-        page.evaluate((texts) => globalThis.probes.type(texts), texts),
-      ),
-    );
-  }
-  for (const stage of STAGES) {
     await within(`e=${EXAMPLE_3}&step=${stage}.0`, async (page) => {
-      spread(`step, Example 3, ${stage}`, await page.evaluate(() => globalThis.probes.step(40)));
       const last = Number(await page.locator("[type=range]").getAttribute("max"));
-      const steps = Array.from(
+      const stride = Math.ceil(last / DRAG_FRAMES);
+      const sweep = Array.from({ length: last / stride }, (_, rank) => stride * (rank + 1));
+      const scattered = Array.from(
         { length: 30 },
         (_, rank) => 1 + ((rank * 37) % 31) * Math.floor(last / 31),
       );
-      spread(
-        `scrub, Example 3, ${stage}`,
-        await page.evaluate((steps) => globalThis.probes.scrub(steps), steps),
-      );
+      const acts = { step: 40, drag: [0, ...sweep, ...sweep.toReversed().slice(1)], jump: scattered };
+      for (const act of Object.entries(acts)) {
+        const times = await page.evaluate(([name, what]) => globalThis.probes[name](what), act);
+        spread(`${act[0]}, Example 3, ${stage}`, times);
+      }
     });
   }
   for (const first of [1, 19_960]) {

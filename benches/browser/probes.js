@@ -57,7 +57,18 @@ export async function step(count) {
   return times;
 }
 
-export async function scrub(steps) {
+/** The slider moves once in each frame, as under a pointer, and the page gets no rest. */
+export async function drag(steps) {
+  const times = [];
+  await rest();
+  for (const step of steps) {
+    await new Promise(requestAnimationFrame);
+    times.push(await latency(() => enter(document.querySelector("[type=range]"), step)));
+  }
+  return times;
+}
+
+export async function jump(steps) {
   const times = [];
   for (const step of steps) {
     await rest();

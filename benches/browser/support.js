@@ -18,6 +18,11 @@ export const workloads = rowsOf("workloads.tsv").map(([name, states, expression]
   expression,
 }));
 
+const table = readFileSync(here("../../src/route/table.rs"), "utf8");
+export const algorithms = [...table.matchAll(/row!\(\s*"([a-z-]+)": (\w+)/g)].map(
+  ([, id, takes]) => ({ id, takes }),
+);
+
 export const site = await startSite();
 export const script = async (name, globalName) =>
   (await build({ entryPoints: [here(name)], bundle: true, write: false, globalName }))
