@@ -65,7 +65,8 @@ const FILES = {
   "most elements.jff": () => structure("<a/>".repeat(2_490_000)),
   "long labels.jff": () => labelled(99, (rank) => letter(rank) + "a".repeat(99_999)),
   "counted labels.jff": () => labelled(120_000, (rank) => `${letter(rank)}a{99999}`),
-  "wide labels.jff": () => labelled(100_000, (rank) => `[${letter(0)}-${letter(99_000)}]{0}${rank}`),
+  "wide labels.jff": () =>
+    labelled(100_000, (rank) => `[${letter(0)}-${letter(99_000)}]{0}${rank}`),
   "page's largest DFA.jff": () => jff(300, randomDfa(300)),
   "page's largest NFA.jff": () => jff(300, randomNfa(300, 5000)),
   "page's longest names.json": () =>

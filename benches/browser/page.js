@@ -49,7 +49,11 @@ export async function steps() {
         { length: 30 },
         (_, rank) => 1 + ((rank * 37) % 31) * Math.floor(last / 31),
       );
-      const acts = { step: 40, drag: [0, ...sweep, ...sweep.toReversed().slice(1)], jump: scattered };
+      const acts = {
+        step: 40,
+        drag: [0, ...sweep, ...sweep.toReversed().slice(1)],
+        jump: scattered,
+      };
       for (const act of Object.entries(acts)) {
         const times = await page.evaluate(([name, what]) => globalThis.probes[name](what), act);
         spread(`${act[0]}, Example 3, ${stage}`, times);

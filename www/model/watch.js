@@ -2,10 +2,12 @@
 
 /** @import { Card, Fault, Frame, Gap, Query, Ran, ReadAs, Status } from "../core-types" */
 /** @import { GraphLayout } from "../views/graph-layout.js" */
+/** @import { Look } from "./frames.js" */
 /** @import { Extra, Link, Place, Practice } from "./link.js" */
 import { batch, computed, signal } from "@preact/signals";
 import { Layouts } from "../views/graphviz.js";
 import { Core } from "./core.js";
+import { Frames, PLAIN_LOOK } from "./frames.js";
 import { onLanguageChange } from "./language.js";
 import { DEFAULT_MODE, DRAW, EMPTY_QUERY, END } from "./link.js";
 import { plain, say } from "./strings.js";
@@ -17,19 +19,14 @@ import { Interrupted } from "./worker-client.js";
  * @property {Map<string, GraphLayout>} layouts By panel.
  * @property {string} scene Changes with the input and the stage.
  * @property {boolean} isNeighbour Whether it is one step from the frame before, and so is animated.
- *
- * @typedef {{ table_row: number | null, centre: [number, number] | null }} Look
  */
 
 export const RUN = "run";
-/** @type {Look} */
-const PLAIN_LOOK = { table_row: null, centre: null };
 /** @type {Status} */
 const WAITING = { is: "waiting" };
 /** Work that ends within this many milliseconds appears all at once, with no flicker. */
 const BLINK_MS = 40;
 const REST_MS = 300;
-const FRAMES_KEPT = 8;
 
 export class Watch {
   core = new Core();
@@ -67,8 +64,7 @@ export class Watch {
   #answered = signal(EMPTY_QUERY);
   #tasks = signal(0);
   #look = PLAIN_LOOK;
-  /** @type {Map<string, Promise<Frame | null>>} */
-  #frames = new Map();
+  #frames = new Frames(this.core, this.layouts);
   #computations = 0;
   #drawings = 0;
   #runs = 0;
@@ -226,7 +222,7 @@ export class Watch {
     if (!this.core.isBusy) return;
     this.#computations += 1;
     this.core.stop();
-    this.#frames.clear();
+    this.#frames.forget();
     if (this.query.value !== this.#answered.value && !this.fault.value) this.cards.value = [];
     this.halt.value = say("working-cancelled");
     this.#guard(this.#draw());
@@ -278,7 +274,7 @@ export class Watch {
     if (isStale()) return;
     if ("Err" in opened) return this.#refuse(opened.Err);
 
-    this.#frames.clear();
+    this.#frames.forget();
     this.#look = PLAIN_LOOK;
     let { cards } = opened.Ok;
     let isPublished = false;
@@ -305,7 +301,7 @@ export class Watch {
         cards = answer ?? cards;
         if (isPublished) publish();
       }),
-      id === this.#stageAmong(cards) && this.#prepare(id, this.#wanted.value.step, isStale),
+      id === this.#stageAmong(cards) && this.#frames.prepare(id, this.#wanted.value.step, isStale),
     ]);
     await Promise.all([...answers, this.#run()]);
     clearTimeout(timer);
@@ -349,23 +345,8 @@ export class Watch {
     const turn = ++this.#runs;
     const ran = await this.core.request({ ask: "run", word: this.word.value, on: this.on.value });
     if (turn !== this.#runs) return;
-    for (const key of this.#frames.keys()) if (key.startsWith(RUN)) this.#frames.delete(key);
+    this.#frames.forget(RUN);
     this.ran.value = ran;
-  }
-
-  /**
-   * @param {string} stage
-   * @param {number} step
-   */
-  #frame(stage, step, look = PLAIN_LOOK) {
-    const key = `${stage} ${step} ${JSON.stringify(look)}`;
-    const frame =
-      this.#frames.get(key) ?? this.core.request({ ask: "frame", stage, step, ...look });
-    frame.catch(() => this.#frames.delete(key));
-    this.#frames.delete(key);
-    this.#frames.set(key, frame);
-    for (const old of [...this.#frames.keys()].slice(0, -FRAMES_KEPT)) this.#frames.delete(old);
-    return frame;
   }
 
   async #draw() {
@@ -379,7 +360,7 @@ export class Watch {
     const timer = this.#sayIfSlow(isStale);
     let frame, layouts;
     try {
-      frame = await this.#frame(stage, this.#wanted.value.step, this.#look);
+      frame = await this.#frames.get(stage, this.#wanted.value.step, this.#look);
       layouts = frame && !isStale() && (await this.layouts.of(frame.panels));
     } finally {
       clearTimeout(timer);
@@ -397,21 +378,11 @@ export class Watch {
     const neighbours = [frame.step + 1, frame.step - 1].filter(
       (at) => at >= 0 && at < status.steps,
     );
-    setTimeout(() => isStale() || neighbours.forEach((step) => this.#frame(stage, step)));
+    setTimeout(() => isStale() || neighbours.forEach((step) => this.#frames.get(stage, step)));
     // So that scrubbing to the stage's automaton does not wait for Graphviz.
     const hasLeft = () =>
       this.stage.peek() !== stage || this.shown.peek()?.scene !== scene || !this.isSettled.peek();
     if (before?.scene !== scene)
-      setTimeout(() => hasLeft() || this.#prepare(stage, END, hasLeft), REST_MS);
-  }
-
-  /**
-   * Fetches a frame and lays it out, ahead of need. A failure shows when it is needed.
-   * @type {(stage: string, step: number, isStale: () => boolean) => Promise<unknown>}
-   */
-  #prepare(stage, step, isStale) {
-    return this.#frame(stage, step)
-      .then((frame) => (frame && !isStale() ? this.layouts.of(frame.panels) : null))
-      .catch(() => {});
+      setTimeout(() => hasLeft() || this.#frames.prepare(stage, END, hasLeft), REST_MS);
   }
 }

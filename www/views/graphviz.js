@@ -2,6 +2,7 @@
 
 /** @import { Graph, Panel } from "../core-types" */
 /** @import { GraphLayout } from "./graph-layout.js" */
+import { Recent } from "../model/recent.js";
 import { Interrupted, WorkerClient } from "../model/worker-client.js";
 import { routeEdges, turnLoops } from "./graph-layout.js";
 import { STATE_RADIUS, halfWidth, textWidth } from "./marks.jsx";
@@ -63,8 +64,8 @@ function fromJson(json, graph) {
 
 /** The layouts of the automata in view, each worked out once. */
 export class Layouts extends WorkerClient {
-  /** @type {Map<string, Promise<GraphLayout>>} */
-  #known = new Map();
+  /** @type {Recent<Promise<GraphLayout>>} */
+  #known = new Recent(LAYOUTS_KEPT);
   /** @type {Set<string>} */
   #running = new Set();
 
@@ -86,17 +87,10 @@ export class Layouts extends WorkerClient {
     if (!graphs.every(({ id }) => this.#known.has(id)) && ![...this.#running].every(isWanted)) {
       await this.clear(PATIENCE_MS);
     }
-    const layouts = await Promise.all(graphs.map(({ graph, id }) => this.#layout(graph, id)));
+    const layouts = await Promise.all(
+      graphs.map(({ graph, id }) => this.#known.obtain(id, () => this.#compute(graph, id))),
+    );
     return new Map(graphs.map(({ key }, index) => [key, layouts[index]]));
-  }
-
-  /** @type {(graph: Graph, id: string) => Promise<GraphLayout>} */
-  #layout(graph, id) {
-    const layout = this.#known.get(id) ?? this.#compute(graph, id);
-    this.#known.delete(id);
-    this.#known.set(id, layout);
-    for (const old of [...this.#known.keys()].slice(0, -LAYOUTS_KEPT)) this.#known.delete(old);
-    return layout;
   }
 
   /** @type {(graph: Graph, id: string) => Promise<GraphLayout>} */

@@ -54,7 +54,7 @@ function LabelView({ of, x = 0, y = 0, kind }) {
       <tspan
         key={`${text} ${refs} ${shift}`}
         class={classes(style, role)}
-        dy={4 * shift}
+        dy={4 * shift || undefined}
         {...about(refs)}
       >
         {text}
