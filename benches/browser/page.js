@@ -135,24 +135,42 @@ export async function weight() {
   );
 }
 
+/** Goes before a worker's own code, since nothing else can reach its WebAssembly's memory. */
+const EXPOSE_MEMORY = `{
+  const instantiate = WebAssembly.instantiate;
+  WebAssembly.instantiate = async (...given) => {
+    const made = await instantiate(...given);
+    const exported = Object.values((made.instance ?? made).exports);
+    globalThis.memory = exported.find((item) => item instanceof WebAssembly.Memory);
+    return made;
+  };
+}`;
+
 export async function memory() {
-  await within("e=b&step=subset", async (page) => {
+  console.log("\nMemory, in MB\n");
+  row("", "page", "core", "Graphviz");
+  const exposeMemories = (page) =>
+    page.context().route(/(core|layout)-worker\.js/, async (route) => {
+      const response = await route.fetch();
+      await route.fulfill({ response, body: EXPOSE_MEMORY + (await response.text()) });
+    });
+  const spell = (number) => number.toString(2).replace(/./g, (bit) => "ab"[bit]);
+  const edit = async (page) => {
     const session = await page.context().newCDPSession(page);
-    const megabytesAfter = async (from, to) => {
-      const texts = Array.from(
-        { length: to - from },
-        (_, rank) =>
-          `(a|b)*${(from + rank + 2)
-            .toString(2)
-            .slice(-6)
-            .replace(/./g, (bit) => "ab"[bit])}`,
-      );
+    const ofWorker = (name) =>
+      page
+        .workers()
+        .findLast((worker) => worker.url().includes(name))
+        .evaluate(() => globalThis.memory.buffer.byteLength);
+    let edits = 0;
+    for (const length of [100, 1000]) {
+      const texts = Array.from({ length }, () => `(a|b)*${spell(2 + edits++).slice(-6)}`);
       await page.evaluate((texts) => globalThis.probes.edit(texts), texts);
       await session.send("HeapProfiler.collectGarbage");
-      return ((await session.send("Runtime.getHeapUsage")).usedSize / 1e6).toFixed(1);
-    };
-    console.log(
-      `The page's heap: ${await megabytesAfter(0, 100)} MB after 100 edits, ${await megabytesAfter(100, 1100)} MB after 1,100`,
-    );
-  });
+      const { usedSize } = await session.send("Runtime.getHeapUsage");
+      const sizes = [usedSize, await ofWorker("core-worker"), await ofWorker("layout-worker")];
+      row(`after ${edits} edits`, ...sizes.map((bytes) => (bytes / 1e6).toFixed(1)));
+    }
+  };
+  await within("e=b&step=subset", edit, exposeMemories);
 }
