@@ -11,7 +11,7 @@ pageTest("a minimal state is explained back to the letters of the text", async (
   await ui.open(link("split-join"));
   await state(ui, "D").click();
   await says(ui, "The shortest word that leads to D is ab.");
-  await says(ui, "Position automaton: D = {2, 4}.");
+  await says(ui, "Corresponding states (Position automaton): D = {2, 4}.");
   assert.deepEqual(await ui.page.locator(".marked [data-picked]").allTextContents(), ["b2", "b4"]);
   assert.equal(await ui.page.getByRole("table").count(), 0);
 
