@@ -4,11 +4,6 @@ use wasm_bindgen::prelude::*;
 
 use crate::probes::{self, Page};
 
-/// With the default allocator, a small automaton spends a third of its time allocating.
-#[cfg(target_arch = "wasm32")]
-#[global_allocator]
-static HEAP: talc::wasm::WasmDynamicTalc = talc::wasm::new_wasm_dynamic_allocator();
-
 #[wasm_bindgen]
 pub struct Core(Page);
 
