@@ -7,6 +7,8 @@ mod tokens;
 mod tree;
 
 pub(crate) use print::is_sign;
+#[cfg(test)]
+pub(crate) use read::is_reserved;
 pub use read::{Dot, Plus};
 pub(crate) use read::{
     Notation, Notice, NoticeKind, ReadError, ReadErrorKind, Switch, added_letters, is_invisible,

@@ -3,6 +3,7 @@
 use std::io::Write;
 
 use super::Unwritten;
+use super::label::EPSILON_SIGNS;
 use super::layout::{self, COLUMN, Place};
 use crate::automaton::Automaton;
 use crate::expr::{Expr, Node, NodeId, is_invisible, stands_alone};
@@ -37,7 +38,8 @@ pub(super) fn automaton(
 ) -> Result<(), Unwritten> {
     let alphabet = automaton.alphabet();
     let mut read = automaton.transitions().filter_map(|t| alphabet.char(t.letter));
-    if let Some(letter) = read.find(|&letter| !is_in_xml(letter) || "λε".contains(letter)) {
+    if let Some(letter) = read.find(|letter| !is_in_xml(*letter) || EPSILON_SIGNS.contains(letter))
+    {
         return Err(Unwritten::JflapLetter(letter));
     }
     // JFLAP keeps only one initial state.

@@ -8,7 +8,7 @@ use crate::expr::{self, Dot, Expr, Notation, Plus, ReadErrorKind, Symbol};
 use crate::limits::{self, Limit};
 use crate::trace::Budget;
 
-const EPSILON_SIGNS: [char; 3] = ['ε', 'λ', 'ϵ'];
+pub(super) const EPSILON_SIGNS: [char; 3] = ['ε', 'λ', 'ϵ'];
 
 pub(super) struct Meaning {
     pub(super) expr: Arc<Expr>,

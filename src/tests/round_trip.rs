@@ -9,6 +9,7 @@ use super::support::inputs::{seeded, small_expressions, values};
 use super::support::{automaton, expression};
 use crate::alphabet::Alphabet;
 use crate::automaton::{Automaton, Names};
+use crate::expr::is_reserved;
 use crate::formats::Unwritten;
 use crate::formats::result::{self, FileFormat};
 use crate::stage::{Facts, Value};
@@ -16,8 +17,9 @@ use crate::trace::Budget;
 use crate::{Format, Input, Options};
 
 const LETTERS: &[char] = &[
-    '\0', '\t', '\n', '\r', ' ', '!', '"', '%', '&', '*', '+', ',', '<', '\\', '_', '\u{85}',
-    '\u{A0}', '\u{301}', 'α', 'ε', 'λ', '\u{2028}', '\u{212B}', '∅', '\u{FEFF}', '\u{FFFF}', '😀',
+    '\0', '\t', '\n', '\r', ' ', '!', '"', '%', '&', '(', ')', '*', '+', ',', '<', '\\', '_',
+    '\u{85}', '\u{A0}', '\u{301}', 'α', 'ε', 'λ', '\u{2028}', '\u{212B}', '∅', '\u{FEFF}',
+    '\u{FFFF}', '😀',
 ];
 const NAMES: &[&str] = &["\"/><x", "", " q ", "&amp;", "s0", "s0", "a\n\0b", "]]>"];
 
@@ -42,7 +44,7 @@ fn check(value: &Value) {
         let file = match written(value, format) {
             Ok(file) => file,
             Err(Unwritten::JflapEmptyLanguage) if minimal.finals().count() == 0 => continue,
-            Err(Unwritten::JflapLetter(letter)) if "\0ελ\u{FFFF}".contains(letter) => continue,
+            Err(Unwritten::JflapLetter(letter)) if "\0εϵλ\u{FFFF}".contains(letter) => continue,
             Err(Unwritten::JflapLetter(letter))
                 if value.expression().is_some() && LETTERS.contains(&letter) =>
             {
@@ -75,7 +77,8 @@ fn small_expressions_come_back() {
 
 #[test]
 fn every_hostile_letter_comes_back_or_is_refused() {
-    for &letter in LETTERS {
+    let signs = (' '..'\u{3000}').filter(|&character| is_reserved(character));
+    for letter in LETTERS.iter().copied().chain(signs) {
         let typed = expression(&format!("a\\u{{{:X}}}*b", u32::from(letter)));
         check(&typed);
         check(&Value::Automaton(automaton("thompson", &typed, false)));

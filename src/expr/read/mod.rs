@@ -24,7 +24,7 @@ use crate::limits::{self, Limit};
 pub(crate) use error::{ReadError, ReadErrorKind};
 pub(super) use guess::EPSILON_NAMES;
 use lex::Lexed;
-pub(super) use lex::is_reserved;
+pub(crate) use lex::is_reserved;
 pub(crate) use notice::{Notice, NoticeKind, Switch};
 use source::Source;
 pub(crate) use source::is_invisible;
