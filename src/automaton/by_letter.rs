@@ -14,7 +14,7 @@ pub(crate) struct ByLetter<T> {
 
 impl<T: Clone> ByLetter<T> {
     pub(crate) fn new(alphabet: &Alphabet) -> Self {
-        ByLetter { letters: Vec::new(), bins: alphabet.table(Vec::new()) }
+        ByLetter { letters: Vec::with_capacity(FIRST_ROOM), bins: alphabet.table(Vec::new()) }
     }
 
     /// Replaces the contents. Each bin keeps the order of `items`.
@@ -25,7 +25,9 @@ impl<T: Clone> ByLetter<T> {
             let bin = &mut self.bins[letter];
             if bin.is_empty() {
                 self.letters.push(letter);
-                bin.reserve(FIRST_ROOM);
+                if bin.capacity() == 0 {
+                    *bin = Vec::with_capacity(FIRST_ROOM);
+                }
             }
             bin.push(item);
         });

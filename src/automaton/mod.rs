@@ -90,10 +90,10 @@ impl Automaton {
         budget.keep::<Move>(total as usize + is_final.len())?;
         budget.spend(total as usize * 4)?;
         let mut moves = vec![Move::default(); total as usize];
-        for Transition { from, letter, to } in transitions {
+        transitions.for_each(|Transition { from, letter, to }| {
             row_starts[from] -= 1;
             moves[row_starts[from] as usize] = Move { letter, to };
-        }
+        });
         sort_rows(&mut row_starts, &mut moves);
         budget.allow_transitions(moves.len() as u64)?;
         initial.sort_unstable();

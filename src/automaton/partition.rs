@@ -59,7 +59,7 @@ impl Partition {
         let end = members.len() as u32;
         let mut blocks = Vec::with_capacity(FIRST_ROOM);
         blocks.push(Block { start: 0, marked: end, end });
-        Partition { order: members, seats, blocks, touched: Vec::new() }
+        Partition { order: members, seats, blocks, touched: Vec::with_capacity(FIRST_ROOM) }
     }
 
     pub(crate) fn len(&self) -> usize {

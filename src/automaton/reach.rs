@@ -16,13 +16,18 @@ impl Automaton {
     /// The reachable states, nearest first, and whether each state is among them.
     pub(crate) fn reachable(&self) -> (Vec<State>, Vec<bool>) {
         let (mut order, mut is_reached) = (Vec::with_capacity(self.len()), vec![false; self.len()]);
-        order.extend_from_slice(self.initial());
-        order.iter().for_each(|&state| is_reached[state] = true);
+        for &state in self.initial() {
+            order.push(state);
+            is_reached[state] = true;
+        }
         let mut done = 0;
         while let Some(&from) = order.get(done) {
             done += 1;
-            let targets = self.moves(from).iter().map(|m| m.to);
-            order.extend(targets.filter(|&to| !std::mem::replace(&mut is_reached[to], true)));
+            for m in self.moves(from) {
+                if !std::mem::replace(&mut is_reached[m.to], true) {
+                    order.push(m.to);
+                }
+            }
         }
         (order, is_reached)
     }

@@ -37,6 +37,19 @@ impl Sets {
         self.ends.push(self.members.len());
         Ok(())
     }
+
+    /// The same, for members in any order.
+    #[inline]
+    pub(crate) fn push_unsorted(
+        &mut self,
+        set: &[State],
+        budget: &mut Budget,
+    ) -> Result<(), Limit> {
+        let start = self.members.len();
+        self.push(set, budget)?;
+        self.members[start..].sort_unstable();
+        Ok(())
+    }
 }
 
 impl serde::Serialize for Sets {

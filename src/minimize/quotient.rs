@@ -44,20 +44,13 @@ pub(crate) fn join(
 
     let mut minimal = DfaBuilder::new(dfa.alphabet());
     let mut classes = Sets::with_room();
-    let mut class = Vec::new();
-    let mut sort_into = |classes: &mut Sets, members: &[State], budget: &mut _| {
-        class.clear();
-        class.extend_from_slice(members);
-        class.sort_unstable();
-        classes.push(&class, budget)
-    };
     let mut state_of = vec![None; partition.len()];
     let mut found = Vec::with_capacity(partition.len());
     found.push(start);
     state_of[start] = Some(State(0));
     while let Some(&block) = found.get(classes.len()) {
         let state = State::new(classes.len());
-        sort_into(&mut classes, partition.members(block), budget)?;
+        classes.push_unsorted(partition.members(block), budget)?;
         let member = classes.get(state.index())[0];
         for m in dfa.moves(member) {
             let target = partition.block_of(m.to);
@@ -80,7 +73,7 @@ pub(crate) fn join(
         && let Some(dead_state) = minimal.complete(start_is_dead, budget)?
     {
         if !start_is_dead {
-            sort_into(&mut classes, dead.map_or(&[], |block| partition.members(block)), budget)?;
+            classes.push_unsorted(dead.map_or(&[], |block| partition.members(block)), budget)?;
         }
         note(Event::Completed { dead: dead_state });
     }

@@ -16,8 +16,10 @@ pub(crate) const EQUIVALENCE: &str = "equivalence";
 
 impl Value {
     pub(crate) fn minimal_dfa(&self, job: &mut Job) -> Result<Rc<Automaton>, Stopped> {
-        let ids = if self.expression().is_some() { "subset-zpc,hopcroft" } else { "hopcroft" };
-        let route = Route::plan(ids, Kind::of(self)).expect("these take any input of their kind");
+        let ids: &[_] =
+            if self.expression().is_some() { &["subset-zpc", "hopcroft"] } else { &["hopcroft"] };
+        let route = Route::through(ids.iter().copied(), Kind::of(self));
+        let route = route.expect("these take any input of their kind");
         Ok(route.run(self, job)?.1.value().automaton().expect("the route gives a DFA").clone())
     }
 

@@ -26,8 +26,15 @@ pub(crate) enum RouteError {
 impl Route {
     /// `ids` are joined by commas. Missing earlier stages take their defaults.
     pub(crate) fn plan(ids: &str, input: Kind) -> Result<Route, RouteError> {
+        Route::through(ids.split(',').map(str::trim), input)
+    }
+
+    pub(super) fn through<'a>(
+        ids: impl Iterator<Item = &'a str>,
+        input: Kind,
+    ) -> Result<Route, RouteError> {
         let mut route = Route { input, algorithms: Vec::new() };
-        for id in ids.split(',').map(str::trim) {
+        for id in ids {
             match Algorithm::find(id) {
                 Some(algorithm) => route.add(algorithm)?,
                 None if id.is_empty() => return Err(RouteError::Empty),

@@ -24,8 +24,9 @@ fn between_operands(lexemes: &[Lexeme], at: usize) -> bool {
 pub(super) fn plus(Lexed { lexemes, is_code, .. }: &Lexed) -> Plus {
     let is_union =
         |lexeme: &Lexeme| matches!(lexeme.kind, Kind::Union(UnionSign::Bar | UnionSign::Cup));
-    let infix = places(lexemes, &Kind::BarePlus).iter().all(|&at| between_operands(lexemes, at));
-    if infix && !is_code && !lexemes.iter().any(is_union) { Plus::Union } else { Plus::Repeat }
+    let is_infix =
+        || places(lexemes, &Kind::BarePlus).iter().all(|&at| between_operands(lexemes, at));
+    if !is_code && !lexemes.iter().any(is_union) && is_infix() { Plus::Union } else { Plus::Repeat }
 }
 
 /// Replaces every bare `+` and `.`, and tells how each sign that occurs was read.

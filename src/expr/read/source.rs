@@ -89,12 +89,10 @@ impl Source {
     /// Removes a leading `opening` together with a final `$`, if there are both.
     fn strip_delimiters(&mut self, opening: char) -> bool {
         let first = self.chars.iter().position(|c| !c.is_whitespace());
-        let last = self.chars.iter().rposition(|c| !c.is_whitespace());
-        let Some((first, last)) = first.zip(last) else { return false };
+        let Some(first) = first.filter(|&first| self.chars[first] == opening) else { return false };
+        let last = self.chars.iter().rposition(|c| !c.is_whitespace()).unwrap_or(first);
         let backslashes = self.chars[..last].iter().rev().take_while(|&&c| c == '\\').count();
-        let delimited = first < last
-            && (self.chars[first], self.chars[last]) == (opening, '$')
-            && backslashes.is_multiple_of(2);
+        let delimited = first < last && self.chars[last] == '$' && backslashes.is_multiple_of(2);
         if delimited {
             self.chars = self.chars[first + 1..last].to_vec();
             self.spans = self.spans.get(first + 1..last).unwrap_or_default().to_vec();
