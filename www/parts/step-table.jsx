@@ -27,10 +27,13 @@ export function StepTable({ table, moment, onReach }) {
   const { start, rows, total, focus } = table;
   const end = start + rows.length;
   const [, redraw] = useState(0);
-  /** In rows. It is settled before rendering, so that the right rows are drawn at once. */
-  const sight = useRef({ moment: "", top: 0, height: 12 }).current;
+  /**
+   * In rows. It is settled before rendering, so that the right rows are drawn at once. It has no
+   * height until it is measured, which spreads a heavy table's first drawing over two tasks.
+   */
+  const sight = useRef({ moment: "", top: 0, height: 0 }).current;
   if (sight.moment !== moment) {
-    const [row, room] = [focus ?? 0, sight.height - 2];
+    const [row, room] = [focus ?? 0, Math.max(0, sight.height - 2)];
     if (row < sight.top || row > sight.top + room) sight.top = Math.max(0, row - room / 2);
     sight.moment = moment;
   }
@@ -56,7 +59,7 @@ export function StepTable({ table, moment, onReach }) {
       [...view.querySelectorAll("td.current")].at(-1)
     );
     view.scrollLeft = cell ? cell.offsetLeft + cell.offsetWidth - view.clientWidth : 0;
-  }, [moment]);
+  }, [moment, sight.height > 0]);
 
   const onScroll = useRef(() => {});
   onScroll.current = () => {
