@@ -152,3 +152,17 @@ pageTest("a heavy table has every row that is in sight, wherever it is scrolled"
     assert.ok((await scroller.locator("tr").count()) < 40);
   }
 });
+
+pageTest("a table stays where it is first scrolled to", async (ui) => {
+  await ui.open("e=(a|b)*a(a|b){6}&route=hopcroft&step=hopcroft");
+  const scroller = ui.page.locator(".table-card .scroller");
+  const rowInSight = scroller.locator('[aria-rowindex="102"]');
+  // Closing the card brings a new table, in a page that is otherwise at rest.
+  await ui.click("Why?");
+  await ui.press("Escape");
+  await ui.page.evaluate(() => new Promise(requestAnimationFrame));
+  await scroller.evaluate((view) => (view.scrollTop = 3200));
+  await rowInSight.waitFor({ timeout: 5000 });
+  await settled(ui.page);
+  assert.equal(await scroller.evaluate((view) => view.scrollTop), 3200);
+});

@@ -65,8 +65,10 @@ export function StepTable({ table, moment, onReach }) {
   onScroll.current = () => {
     const { scrollTop = 0, clientHeight = 0 } = scroller.current ?? {};
     const [first, last] = [scrollTop / ROW_HEIGHT, (scrollTop + clientHeight) / ROW_HEIGHT];
+    const hasGap = from > Math.max(start, first - 1) || to < Math.min(end, last);
+    // The first measure scrolls to the focus again, which must not wait for the user's own scroll.
+    if (hasGap || sight.height === 0) redraw((count) => count + 1);
     Object.assign(sight, { top: first, height: last - first });
-    if (from > Math.max(start, first - 1) || to < Math.min(end, last)) redraw((count) => count + 1);
     const lacksRows =
       (start > 0 && first < start + SPARE_ROWS) || (end < total && last > end - SPARE_ROWS);
     if (lacksRows) onReach(Math.round((first + last) / 2));
